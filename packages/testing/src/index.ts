@@ -1,0 +1,4 @@
+export { measure, report } from "./benchmark.ts";
+export { repositoryPath } from "./repository.ts";
+export { hasShared, readShared, sharedPath } from "./shared.ts";
+export { temporaryFolder } from "./temporary-folder.ts";
