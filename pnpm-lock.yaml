@@ -47,6 +47,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@commander-js/extra-typings':
+        specifier: ^14.0.0
+        version: 14.0.0(commander@14.0.3)
       '@typeloom/codegen':
         specifier: workspace:*
         version: link:../../packages/codegen
@@ -65,6 +68,53 @@ importers:
       '@typeloom/typeql':
         specifier: workspace:*
         version: link:../../packages/typeql
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+    devDependencies:
+      '@typeloom/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  apps/launcher:
+    dependencies:
+      '@typeloom/db':
+        specifier: workspace:*
+        version: link:../../packages/db
+    devDependencies:
+      '@typeloom/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  apps/web:
+    dependencies:
+      '@typeloom/codegen':
+        specifier: workspace:*
+        version: link:../../packages/codegen
+      '@typeloom/db':
+        specifier: workspace:*
+        version: link:../../packages/db
+      '@typeloom/migrate':
+        specifier: workspace:*
+        version: link:../../packages/migrate
+      '@typeloom/model':
+        specifier: workspace:*
+        version: link:../../packages/model
+      '@typeloom/typedb':
+        specifier: workspace:*
+        version: link:../../packages/typedb
+      '@typeloom/typeql':
+        specifier: workspace:*
+        version: link:../../packages/typeql
+      '@typeloom/workspace':
+        specifier: workspace:*
+        version: link:../../packages/workspace
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@typeloom/testing':
         specifier: workspace:*
@@ -79,6 +129,33 @@ importers:
       '@typeloom/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+
+  e2e:
+    devDependencies:
+      '@typeloom/db':
+        specifier: workspace:*
+        version: link:../packages/db
+      '@typeloom/launcher':
+        specifier: workspace:*
+        version: link:../apps/launcher
+      '@typeloom/model':
+        specifier: workspace:*
+        version: link:../packages/model
+      '@typeloom/sandbox':
+        specifier: workspace:*
+        version: link:../packages/sandbox
+      '@typeloom/testing':
+        specifier: workspace:*
+        version: link:../packages/testing
+      '@typeloom/typedb':
+        specifier: workspace:*
+        version: link:../packages/typedb
+      '@typeloom/typeql':
+        specifier: workspace:*
+        version: link:../packages/typeql
+      '@typeloom/workspace':
+        specifier: workspace:*
+        version: link:../packages/workspace
 
   packages/codegen:
     dependencies:
@@ -335,6 +412,11 @@ packages:
     engines: {node: '>=14.21.3'}
     cpu: [x64]
     os: [win32]
+
+  '@commander-js/extra-typings@14.0.0':
+    resolution: {integrity: sha512-hIn0ncNaJRLkZrxBIp5AsW/eXEHNKYQBh0aPdoUqNgD+Io3NIykQqpKFyKcuasZhicGaEZJX/JBSIkZ4e5x8Dg==}
+    peerDependencies:
+      commander: ~14.0.0
 
   '@emnapi/core@1.10.0':
     resolution: {integrity: sha512-yq6OkJ4p82CAfPl0u9mQebQHKPJkY7WrIuk205cTYnYe+k2Z8YBh11FrbRG/H6ihirqcacOgl2BIO8oyMQLeXw==}
@@ -961,6 +1043,10 @@ packages:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
 
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
+
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
@@ -1457,6 +1543,10 @@ snapshots:
   '@biomejs/cli-win32-x64@2.6.11':
     optional: true
 
+  '@commander-js/extra-typings@14.0.0(commander@14.0.3)':
+    dependencies:
+      commander: 14.0.3
+
   '@emnapi/core@1.10.0':
     dependencies:
       '@emnapi/wasi-threads': 1.2.1
@@ -1842,6 +1932,8 @@ snapshots:
   cac@7.1.1: {}
 
   chai@6.3.0: {}
+
+  commander@14.0.3: {}
 
   convert-source-map@2.0.0: {}
 
