@@ -279,6 +279,9 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@typedb/driver-http':
+        specifier: npm:typedb-driver-http@3.5.5
+        version: typedb-driver-http@3.5.5
       '@typeloom/testing':
         specifier: workspace:*
         version: link:../testing
@@ -2074,6 +2077,9 @@ packages:
     resolution: {integrity: sha512-Gbr1JioMrSQDTDOsDiyTslb5SHtmsoG51U9N10umeX/in6wvQL0Ph978WyMR1e4nc6L9j/xPFLdq/wMJRuEHbw==}
     hasBin: true
 
+  typedb-driver-http@3.5.5:
+    resolution: {integrity: sha512-1OZTfabD63XlcZO9cdyuGgeYnXTcaxNFIFrmujav7vEGiXAfouOxyrLgvTfEgJuUsbQwHlfQbfNOCrwdFCRqvQ==}
+
   typescript@7.1.2:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
     engines: {node: '>=16.20.0'}
@@ -3666,6 +3672,8 @@ snapshots:
       '@turbo/linux-arm64': 2.11.14
       '@turbo/windows-64': 2.11.14
       '@turbo/windows-arm64': 2.11.14
+
+  typedb-driver-http@3.5.5: {}
 
   typescript@7.1.2:
     optionalDependencies:
