@@ -1,0 +1,11 @@
+export type * from "./syntax/annotations.ts";
+export type * from "./syntax/definitions.ts";
+export type * from "./syntax/expressions.ts";
+export type * from "./syntax/patterns.ts";
+export type * from "./syntax/pipelines.ts";
+export type * from "./syntax/script.ts";
+export type * from "./syntax/terms.ts";
+export { type Diagnostic, type Fix, hasErrors, replaceFix, type Severity } from "./text/diagnostic.ts";
+export { indexLines, type LineIndex, type Position, positionAt } from "./text/lines.ts";
+export { applyEdits, type Span, type TextEdit, textOf } from "./text/span.ts";
+export * from "./values/value.ts";
