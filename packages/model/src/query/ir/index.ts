@@ -1,0 +1,9 @@
+export type * from "./block.ts";
+export type * from "./constraint.ts";
+export type * from "./expression.ts";
+export type * from "./fetch.ts";
+export type * from "./function.ts";
+export type * from "./pipeline.ts";
+export type * from "./query.ts";
+export type * from "./variable.ts";
+export type * from "./write.ts";
