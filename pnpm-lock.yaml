@@ -430,6 +430,15 @@ importers:
       '@typeloom/typeql':
         specifier: workspace:*
         version: link:../typeql
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      re2js:
+        specifier: 'catalog:'
+        version: 2.10.0
+      temporal-polyfill:
+        specifier: 'catalog:'
+        version: 1.0.9
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -2912,6 +2921,9 @@ packages:
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
+
+  csv-parse@7.0.3:
+    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   d3-array@3.2.1:
     resolution: {integrity: sha512-gUY/qeHq/yNqqoCKNq4vtpFLdoCdvyNpWoC/KNjhGbhDuQpAM9sIQQKkXSNpXa9h5KySs/gzm7R88WkUutgwWQ==}
@@ -6002,6 +6014,8 @@ snapshots:
       which: 2.0.2
 
   csstype@3.2.4: {}
+
+  csv-parse@7.0.3: {}
 
   d3-array@3.2.1:
     dependencies:
