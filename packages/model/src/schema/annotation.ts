@@ -1,0 +1,76 @@
+import { printLiteral, quoteRegex, quoteString, type Value, valueKey } from "@typeloom/typeql";
+
+/** Both ends are inclusive. No `max` means no upper limit. */
+export interface Cardinality {
+  readonly min: number;
+  readonly max: number | undefined;
+}
+
+/** An annotation with its arguments read. Values keep the type of their literal, as they do in TypeDB. */
+export type SchemaAnnotation =
+  | { readonly name: "abstract" }
+  | { readonly name: "distinct" }
+  | { readonly name: "independent" }
+  | { readonly name: "unique" }
+  | { readonly name: "key" }
+  | ({ readonly name: "card" } & Cardinality)
+  | { readonly name: "regex"; readonly pattern: string }
+  | { readonly name: "range"; readonly min: Value | undefined; readonly max: Value | undefined }
+  | { readonly name: "values"; readonly values: readonly Value[] }
+  | { readonly name: "doc"; readonly text: string }
+  | { readonly name: "meta"; readonly key: string; readonly value: string };
+
+export type AnnotationOf<Name extends SchemaAnnotation["name"]> = Extract<SchemaAnnotation, { name: Name }>;
+
+/** The annotations that limit which values an attribute may hold. */
+export type ValueAnnotation = AnnotationOf<"regex" | "range" | "values">;
+
+export function isValueAnnotation(annotation: SchemaAnnotation): annotation is ValueAnnotation {
+  return annotation.name === "regex" || annotation.name === "range" || annotation.name === "values";
+}
+
+export function findAnnotation<Name extends SchemaAnnotation["name"]>(
+  annotations: readonly SchemaAnnotation[],
+  name: Name,
+): AnnotationOf<Name> | undefined {
+  return annotations.find((annotation): annotation is AnnotationOf<Name> => annotation.name === name);
+}
+
+/** The annotation as `undefine` names it: `@card`, or `@meta("key")`. One place holds at most one of each. */
+export function annotationCategory(annotation: SchemaAnnotation): string {
+  return annotation.name === "meta" ? `@meta(${quoteString(annotation.key)})` : `@${annotation.name}`;
+}
+
+export function printAnnotation(annotation: SchemaAnnotation): string {
+  return spell(annotation, printLiteral);
+}
+
+/** Equality as TypeDB sees it, so the order of `@values` counts and `1` differs from `1.0`. */
+export function sameAnnotation(a: SchemaAnnotation, b: SchemaAnnotation): boolean {
+  const identify = (value: Value) => JSON.stringify([value.type, valueKey(value)]);
+  return a.name === b.name && spell(a, identify) === spell(b, identify);
+}
+
+/** Writes an annotation with the caller's way of writing values. */
+export function spell(annotation: SchemaAnnotation, write: (value: Value) => string): string {
+  switch (annotation.name) {
+    case "abstract":
+    case "distinct":
+    case "independent":
+    case "unique":
+    case "key":
+      return `@${annotation.name}`;
+    case "card":
+      return `@card(${annotation.min}..${annotation.max ?? ""})`;
+    case "regex":
+      return `@regex(${quoteRegex(annotation.pattern)})`;
+    case "range":
+      return `@range(${annotation.min ? write(annotation.min) : ""}..${annotation.max ? write(annotation.max) : ""})`;
+    case "values":
+      return `@values(${annotation.values.map(write).join(", ")})`;
+    case "doc":
+      return `@doc(${quoteString(annotation.text)})`;
+    case "meta":
+      return `@meta(${quoteString(annotation.key)}, ${quoteString(annotation.value)})`;
+  }
+}
