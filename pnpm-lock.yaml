@@ -365,6 +365,9 @@ importers:
 
   packages/migrate:
     dependencies:
+      '@noble/hashes':
+        specifier: ^2.5.0
+        version: 2.5.0
       '@typeloom/model':
         specifier: workspace:*
         version: link:../model
@@ -374,6 +377,9 @@ importers:
       '@typeloom/typeql':
         specifier: workspace:*
         version: link:../typeql
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@typeloom/sandbox':
         specifier: workspace:*
