@@ -502,6 +502,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      fast-diff:
+        specifier: ^1.3.0
+        version: 1.3.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
