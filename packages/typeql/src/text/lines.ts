@@ -33,3 +33,8 @@ export function indexLines(text: string): LineIndex {
 export function positionAt(text: string, offset: number): Position {
   return indexLines(text).positionAt(offset);
 }
+
+/** The line break that a text uses, going by its first. */
+export function lineBreakOf(text: string): "\n" | "\r\n" {
+  return text[text.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
+}

@@ -1,0 +1,93 @@
+import { LimitExceeded, Scanner } from "../lexer/scanner.ts";
+import { isTypeKind } from "../lexer/words.ts";
+import type { Query, Script } from "../syntax/script.ts";
+import { type Diagnostic, replaceFix } from "../text/diagnostic.ts";
+import { exceedsSizeLimit, TOO_LARGE } from "../text/size.ts";
+import { commentsAbove } from "./comments-above.ts";
+import { parsePipeline } from "./pipelines.ts";
+import { reportUnexpected, skipItem } from "./recovery.ts";
+import { parseDefinitions, parseSchemaQuery } from "./schema-queries.ts";
+import { atQueryStart, atRule, atStageStart, atTerminator } from "./starts.ts";
+
+export interface ParsedQuery extends Omit<Script, "queries"> {
+  readonly query: Query | undefined;
+}
+
+const A_QUERY = "a query such as `define` or `match`";
+
+/** Reads a file or a script of any number of queries. It never throws, and reads on past each error. */
+export function parse(text: string): Script {
+  return parseFrom(text, text.startsWith("\uFEFF") ? 1 : 0);
+}
+
+/** Reads a text as a server does: exactly one query, with or without `end;`. */
+export function parseQuery(text: string): ParsedQuery {
+  const { queries, comments, diagnostics } = parseFrom(text, 0);
+  const [query, second] = queries;
+  const error = (code: string, message: string, start: number, length: number): ParsedQuery => {
+    const diagnostic: Diagnostic = { code, severity: "error", message, span: { start, end: start + length } };
+    return { query, comments, diagnostics: [...diagnostics, diagnostic] };
+  };
+  if (second) return error("several-queries", "A second query starts here. Send one at a time.", second.span.start, 1);
+  if (!query && diagnostics.length === 0) return error("empty-query", "The query is empty.", 0, 0);
+  return { query, comments, diagnostics };
+}
+
+function parseFrom(text: string, start: number): Script {
+  if (exceedsSizeLimit(text)) return { queries: [], comments: [], diagnostics: [TOO_LARGE] };
+  // TypeDB trims every kind of space from the end, though it takes only the plain kinds elsewhere.
+  const s = new Scanner(text.trimEnd());
+  const queries: Query[] = [];
+  try {
+    s.advance(start);
+    while (!s.atEnd()) {
+      const query = parseOne(s);
+      if (query) queries.push(atTerminator(s) ? terminate(s, query) : query);
+    }
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error;
+    s.diagnostics.push(error.diagnostic);
+  }
+  return { queries, comments: s.comments, diagnostics: s.diagnostics.sort((a, b) => a.span.start - b.span.start) };
+}
+
+function parseOne(s: Scanner): Query | undefined {
+  const schemaQuery = parseSchemaQuery(s);
+  if (schemaQuery) return schemaQuery;
+  if (atQueryStart(s) || atStageStart(s)) return parsePipeline(s);
+  if (looksLikeDefinition(s)) return parseWithoutDefine(s);
+  s.furthest = s.offset;
+  reportUnexpected(s, s.offset, A_QUERY);
+  do skipItem(s, atQueryStart);
+  while (!s.atEnd() && !atQueryStart(s) && !looksLikeDefinition(s));
+  return undefined;
+}
+
+function terminate(s: Scanner, query: Query): Query {
+  const start = s.offset;
+  s.takeWord();
+  s.eat(";");
+  return { ...query, terminator: s.spanFrom(start) };
+}
+
+function looksLikeDefinition(s: Scanner): boolean {
+  const word = s.word();
+  if (isTypeKind(word) || word === "fun" || word === "struct" || atRule(s)) return true;
+  const after = s.offset + word.length;
+  return word !== "" && /^[\s,]+(?:(?:sub|owns|plays|relates|value)\s|@)/.test(s.text.slice(after, after + 40));
+}
+
+function parseWithoutDefine(s: Scanner): Query {
+  const start = s.offset;
+  const top = commentsAbove(s)[0]?.span.start ?? start;
+  if (s.diagnostics.at(-1)?.code !== "unexpected-token") {
+    s.report({
+      code: "missing-define",
+      severity: "error",
+      message: "Definitions must come after the keyword `define`.",
+      span: { start, end: start + s.word().length },
+      fixes: [replaceFix("Add `define`", { start: top, end: top }, "define\n\n")],
+    });
+  }
+  return parseDefinitions(s, start);
+}
