@@ -181,9 +181,6 @@ importers:
       elkjs:
         specifier: ^0.13.0
         version: 0.13.0
-      fast-diff:
-        specifier: ^1.3.0
-        version: 1.3.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
