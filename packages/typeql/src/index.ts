@@ -11,6 +11,7 @@ export {
   RESERVED_WORDS,
 } from "./lexer/words.ts";
 export { LIMITS } from "./limits.ts";
+export { legacyForms } from "./messages/legacy-forms.ts";
 export { type ParsedQuery, parse, parseQuery } from "./parser/parse.ts";
 export { format, type Rewritten } from "./printer/format.ts";
 export { print } from "./printer/print.ts";

@@ -16,20 +16,26 @@ export function layOutItem(out: Layout, item: Item, separator: string): void {
   if (out.tryAdd(oneLine(item), item.span, separator)) return;
   switch (item.kind) {
     case "or":
-      return layOutDisjunction(out, item, separator);
+      layOutDisjunction(out, item, separator);
+      break;
     case "conjunction":
-      return layOutBlock(out, "{", item.patterns, item.span, separator);
+      layOutBlock(out, "{", item.patterns, item.span, separator);
+      break;
     case "not":
     case "try":
-      return layOutBlock(out, `${item.kind} {`, item.patterns, item.span, separator);
+      layOutBlock(out, `${item.kind} {`, item.patterns, item.span, separator);
+      break;
     case "delete-try":
-      return layOutBlock(out, "try {", item.deletions, item.span, separator);
+      layOutBlock(out, "try {", item.deletions, item.span, separator);
+      break;
     case "thing-statement":
     case "relation-statement":
     case "type-statement":
-      return layOutConstraints(out, item, separator);
+      layOutConstraints(out, item, separator);
+      break;
     default:
-      return out.add(inline(item), item.span, separator);
+      out.add(inline(item), item.span, separator);
+      break;
   }
 }
 
@@ -85,11 +91,10 @@ function layOutConstraints(
   separator: string,
 ): void {
   const [first, ...rest] = statement.constraints;
-  if (!first) return out.add(inline(statement), statement.span, separator);
   const head =
     statement.kind === "type-statement"
       ? { ...statement, constraints: statement.constraints.slice(0, 1) }
       : { ...statement, constraints: statement.constraints.slice(0, 1) };
-  out.add(inline(head), between(statement, first), rest.length === 0 ? separator : ",");
+  out.add(inline(head), first ? between(statement, first) : statement.span, rest.length === 0 ? separator : ",");
   layOutMembers(out, rest, separator);
 }

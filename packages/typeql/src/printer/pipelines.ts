@@ -1,7 +1,7 @@
 import type { FetchEntry, FetchStage, FetchValue, FunctionBody, Pipeline, Stage } from "../syntax/pipelines.ts";
 import type { Span } from "../text/span.ts";
 import { layOutFunction } from "./definitions.ts";
-import { inline } from "./inline.ts";
+import { type InlineNode, inline } from "./inline.ts";
 import type { Layout } from "./line.ts";
 import { layOutItems, soleStatement } from "./patterns.ts";
 
@@ -18,7 +18,10 @@ export function layOutFunctionBody(out: Layout, body: FunctionBody): void {
 }
 
 export function layOutStage(out: Layout, stage: Stage): void {
-  if (!("patterns" in stage) && stage.kind !== "delete") return out.add(inline(stage), stage.span);
+  if (!("patterns" in stage) && stage.kind !== "delete") {
+    out.add(inline(stage), stage.span);
+    return;
+  }
   const items = stage.kind === "delete" ? stage.deletions : stage.patterns;
   const statement = soleStatement(items);
   if (out.tryAdd(statement && `${stage.kind} ${statement};`, stage.span)) return;
@@ -48,18 +51,23 @@ export function layOutFetchValue(
     out.indented(addContent);
     out.close(closer, whole, separator);
   };
-  if (value.kind === "fetch-all") return out.add(prefix + inline(value), whole, separator);
-  if (value.kind === "fetch-object") {
-    return bracketed("{", "}", () => {
+  if (value.kind === "fetch-all") {
+    out.add(prefix + inline(value), whole, separator);
+  } else if (value.kind === "fetch-object") {
+    bracketed("{", "}", () => {
       for (const entry of value.entries) layOutFetchEntry(out, entry, entry === value.entries.at(-1) ? "" : ",");
     });
+  } else {
+    const { source } = value;
+    const [opener, closer] = value.kind === "fetch-list" ? ["[", "]"] : ["(", ")"];
+    if (source.kind === "pipeline") bracketed(opener, closer, () => layOutPipeline(out, source));
+    else if (source.kind === "function-body") bracketed(opener, closer, () => layOutFunctionBody(out, source));
+    else out.add(prefix + (value.kind === "fetch-list" ? `[ ${inline(source)} ]` : single(source)), whole, separator);
   }
-  const { source } = value;
-  const [opener, closer] = value.kind === "fetch-list" ? ["[", "]"] : ["(", ")"];
-  if (source.kind === "pipeline") return bracketed(opener, closer, () => layOutPipeline(out, source));
-  if (source.kind === "function-body") return bracketed(opener, closer, () => layOutFunctionBody(out, source));
+}
+
+/** TypeDB takes a leading bracket for the entry's own, so an expression that starts with one needs another pair. */
+function single(source: InlineNode): string {
   const text = inline(source);
-  // TypeDB takes a leading bracket for the entry's own, so an expression that starts with one needs another pair.
-  const wrapped = value.kind === "fetch-list" ? `[ ${text} ]` : /^[([]/.test(text) ? `(${text})` : text;
-  out.add(prefix + wrapped, whole, separator);
+  return /^[([]/.test(text) ? `(${text})` : text;
 }

@@ -26,38 +26,50 @@ export function layOut(out: Layout, node: SyntaxNode): void {
     case "define":
     case "redefine":
     case "undefine":
-      return layOutSchemaQuery(out, node);
+      layOutSchemaQuery(out, node);
+      break;
     case "type-definition":
-      return layOutType(out, node);
+      layOutType(out, node);
+      break;
     case "struct-definition":
-      return layOutStruct(out, node);
+      layOutStruct(out, node);
+      break;
     case "function-definition":
-      return layOutFunction(out, node);
+      layOutFunction(out, node);
+      break;
     case "function-body":
-      return layOutFunctionBody(out, node);
+      layOutFunctionBody(out, node);
+      break;
     case "pipeline":
-      return layOutPipeline(out, node);
+      layOutPipeline(out, node);
+      break;
     case "match":
     case "insert":
     case "put":
     case "update":
     case "delete":
-      return layOutStage(out, node);
+      layOutStage(out, node);
+      break;
     case "conjunction":
     case "or":
     case "not":
     case "try":
     case "delete-try":
-      return layOutItem(out, node, "");
+      layOutItem(out, node, "");
+      break;
     case "fetch":
-      return layOutFetch(out, node);
+      layOutFetch(out, node);
+      break;
     case "fetch-entry":
-      return layOutFetchEntry(out, node, "");
+      layOutFetchEntry(out, node, "");
+      break;
     case "fetch-object":
     case "fetch-list":
     case "fetch-single":
-      return layOutFetchValue(out, "", node.span.start, node, "");
+      layOutFetchValue(out, "", node.span.start, node, "");
+      break;
     default:
-      return out.add(inline(node), node.span);
+      out.add(inline(node), node.span);
+      break;
   }
 }
