@@ -1,5 +1,6 @@
 import { LimitExceeded, Scanner } from "../lexer/scanner.ts";
 import { isTypeKind } from "../lexer/words.ts";
+import { wordAt } from "../messages/failure.ts";
 import type { Query, Script } from "../syntax/script.ts";
 import { type Diagnostic, replaceFix } from "../text/diagnostic.ts";
 import { exceedsSizeLimit, TOO_LARGE } from "../text/size.ts";
@@ -31,6 +32,13 @@ export function parseQuery(text: string): ParsedQuery {
   if (second) return error("several-queries", "A second query starts here. Send one at a time.", second.span.start, 1);
   if (!query && diagnostics.length === 0) return error("empty-query", "The query is empty.", 0, 0);
   return { query, comments, diagnostics };
+}
+
+/** Whether the first query of a text reads or writes data, rather than the schema. Only its first word is read. */
+export function startsWithPipeline(text: string): boolean {
+  let word = wordAt(text, 0);
+  while (word.kind === "comment") word = wordAt(text, word.span.end);
+  return ["match", "insert", "put", "update", "delete", "with", "given"].includes(word.text);
 }
 
 function parseFrom(text: string, start: number): Script {
