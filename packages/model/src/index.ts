@@ -1,4 +1,5 @@
 export * from "./project/tree.ts";
+export * from "./query/index.ts";
 export type * as ir from "./query/ir/index.ts";
 export {
   type AnnotationOf,

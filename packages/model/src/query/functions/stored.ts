@@ -1,0 +1,37 @@
+import type { Diagnostic } from "@typeloom/typeql";
+import type { Schema } from "../../schema/schema.ts";
+import { Faults } from "../faults.ts";
+import { TypeIndex } from "../infer/type-index.ts";
+import { memoise } from "../infer/type-sets.ts";
+import { lowerFunction } from "../lower/function.ts";
+import { compileLibrary, type Library, signaturesOf } from "./library.ts";
+
+/** A stored function's key is its name. */
+export function storedTrees({ functions }: Schema) {
+  return new Map([...functions].map(([name, { tree }]) => [name, tree]));
+}
+
+export const storedLibrary = memoise(new WeakMap<Schema, Library>(), (schema) =>
+  compileLibrary({ index: TypeIndex.of(schema), trees: storedTrees(schema) }),
+);
+
+/** Everything that TypeDB checks in a schema's functions when the schema is committed. */
+export function checkFunctions(schema: Schema): Diagnostic[] {
+  return [...storedLibrary(schema).own].flatMap(([name, { diagnostics }]) => inFileOf(schema, name, diagnostics));
+}
+
+/** Only what TypeDB checks as soon as these functions are defined: all that needs no types. */
+export function checkFunctionForms(schema: Schema, names: Iterable<string>): Diagnostic[] {
+  const trees = storedTrees(schema);
+  const signatures = signaturesOf(trees);
+  return [...names].flatMap((name) => {
+    const [tree, faults] = [trees.get(name), new Faults()];
+    if (tree) lowerFunction(tree, name, signatures, faults);
+    return inFileOf(schema, name, faults.diagnostics);
+  });
+}
+
+function inFileOf(schema: Schema, name: string, diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+  const file = schema.functions.get(name)?.file;
+  return file === undefined ? diagnostics : diagnostics.map((diagnostic) => ({ ...diagnostic, file }));
+}

@@ -1,0 +1,131 @@
+import type { Constraint, ConstraintOf, TypeSet, TypeTerm, UntypedBlock, VariableId } from "../ir/index.ts";
+import { isThingCategory } from "../lower/categories.ts";
+import type { Inference } from "./inference.ts";
+import { resolveLabel, resolveRoleName, resolveValueType } from "./labels.ts";
+import type { Edge, End, TypeGraph } from "./type-graph.ts";
+import type { TypeRelation } from "./type-sets.ts";
+
+/**
+ * Turns a block's constraints into what its graph knows. In a write (`exact`), a label means that
+ * type alone and not its subtypes. Whatever names a type goes first, so that a conflict is laid to the
+ * constraint that relates two variables, where the message can name the types of both.
+ */
+export function seedGraph(inference: Inference, graph: TypeGraph, block: UntypedBlock, exact: boolean): void {
+  const seeder = new Seeder(inference, graph, exact);
+  for (const constraint of block.constraints) seeder.name(constraint);
+  for (const constraint of block.constraints) seeder.relate(constraint);
+}
+
+class Seeder {
+  constructor(
+    private readonly inference: Inference,
+    private readonly graph: TypeGraph,
+    private readonly exact: boolean,
+  ) {}
+
+  name(constraint: Constraint): void {
+    const { index, setting } = this.inference;
+    switch (constraint.kind) {
+      case "kind":
+        return this.#narrow(constraint.type, index.all(constraint.typeKind), constraint);
+      case "label":
+        return this.#narrow(constraint.type, resolveLabel(setting, constraint.label), constraint);
+      case "role-name": {
+        const roles = resolveRoleName(setting, constraint.name, constraint.span);
+        return this.#narrow(constraint.role, roles && (this.exact ? roles : index.sub.sources(roles)), constraint);
+      }
+      case "isa":
+        return constraint.type.kind === "label" ? this.#isa(constraint) : undefined;
+      case "call":
+        return this.#call(constraint, "results");
+    }
+  }
+
+  relate(constraint: Constraint): void {
+    const { index, setting } = this.inference;
+    const edge = (verb: Edge["verb"], relation: TypeRelation, left: Term, right: Term) =>
+      this.#edge(verb, relation, left, right, constraint);
+    switch (constraint.kind) {
+      case "isa":
+        return constraint.type.kind === "variable" ? this.#isa(constraint) : undefined;
+      case "has":
+      case "owns":
+        return edge("own", index.owns, constraint.owner, constraint.attribute);
+      case "links":
+        edge("relate", this.exact ? index.links : index.relates, constraint.relation, constraint.role);
+        return edge("play", index.plays, constraint.player, constraint.role);
+      case "relates":
+        return edge("relate", index.relates, constraint.relation, constraint.role);
+      case "plays":
+        return edge("play", index.plays, constraint.player, constraint.role);
+      case "sub":
+        return edge("sub", constraint.exact ? index.directSub : index.sub, constraint.subtype, constraint.supertype);
+      case "is":
+        return edge("is", index.same, constraint.left, constraint.right);
+      case "value": {
+        const types = resolveValueType(setting, constraint.valueType, constraint.span);
+        if (constraint.attribute.kind === "variable") return this.#narrow(constraint.attribute.id, types, constraint);
+        return types && edge("isa", index.same, constraint.attribute, types);
+      }
+      case "compare":
+        return this.#compare(constraint);
+      case "call":
+        return this.#call(constraint, "parameters");
+    }
+  }
+
+  #isa(constraint: ConstraintOf<"isa">): void {
+    const { index } = this.inference;
+    const relation = this.exact || constraint.exact ? index.same : index.sub;
+    this.#edge("isa", relation, constraint.thing, constraint.type, constraint);
+  }
+
+  /** TypeDB checks that two attributes can be compared, but lets a literal or a value be anything. */
+  #compare(constraint: ConstraintOf<"compare">): void {
+    const { index } = this.inference;
+    const attributes = [constraint.left, constraint.right].flatMap((term) =>
+      term.kind === "variable" && isThingCategory(this.inference.categoryOf(term.id)) ? [term.id] : [],
+    );
+    for (const id of attributes) this.#narrow(id, index.all("attribute"), constraint);
+    const [left, right] = attributes;
+    if (left !== undefined && right !== undefined) this.#edge("compare", index.comparable, left, right, constraint);
+  }
+
+  #call({ callee, targets, arguments: passed, span }: ConstraintOf<"call">, side: "parameters" | "results"): void {
+    if (callee.kind === "builtin") return;
+    const types = this.inference.setting.signatureOf(callee.key)?.[side];
+    for (const [position, id] of (side === "results" ? targets : passed).entries()) {
+      const type = types?.[position];
+      if (!type) this.inference.suspects.add(id);
+      else if (type.kind !== "value") this.graph.narrow(id, type.types, { span, by: `\`${callee.name}\`` });
+    }
+  }
+
+  #narrow(id: VariableId, types: TypeSet | undefined, constraint: Constraint): void {
+    if (types) this.graph.narrow(id, types, constraint);
+    else this.inference.suspects.add(id);
+  }
+
+  #edge(verb: Edge["verb"], relation: TypeRelation, leftTerm: Term, rightTerm: Term, constraint: Constraint): void {
+    const left = this.#end(leftTerm);
+    const right = this.#end(rightTerm, typeof left === "number" ? left : undefined);
+    if (left === undefined || right === undefined) {
+      for (const end of [left, right]) if (typeof end === "number") this.inference.suspects.add(end);
+      return;
+    }
+    const edge = { verb, relation, left, right, constraint };
+    if (typeof left === "number" && typeof right === "number") this.graph.connect(edge);
+    else this.graph.apply(edge);
+  }
+
+  #end(term: Term, partner?: VariableId): End | undefined {
+    if (typeof term === "number" || !("kind" in term)) return term;
+    if (term.kind === "variable") return term.id;
+    const { index, setting } = this.inference;
+    if (index.find(term.label)) return index.only(term.label);
+    const isAttribute = partner !== undefined && this.inference.categoryOf(partner) === "attribute";
+    return resolveLabel(setting, term, isAttribute ? index.all("attribute") : undefined);
+  }
+}
+
+type Term = End | TypeTerm;

@@ -1,0 +1,6 @@
+import type { Diagnostic } from "@typeloom/typeql";
+import type { TypeIndex } from "../infer/type-index.ts";
+import type { TypedQuery } from "../ir/index.ts";
+
+/** Finds what TypeDB compiles without a word, and then cannot run or runs to no purpose. */
+export type Lint = (query: TypedQuery, index: TypeIndex) => Iterable<Diagnostic>;
