@@ -27,17 +27,22 @@ class Seeder {
     const { index, setting } = this.inference;
     switch (constraint.kind) {
       case "kind":
-        return this.#narrow(constraint.type, index.all(constraint.typeKind), constraint);
+        this.#narrow(constraint.type, index.all(constraint.typeKind), constraint);
+        break;
       case "label":
-        return this.#narrow(constraint.type, resolveLabel(setting, constraint.label), constraint);
+        this.#narrow(constraint.type, resolveLabel(setting, constraint.label), constraint);
+        break;
       case "role-name": {
         const roles = resolveRoleName(setting, constraint.name, constraint.span);
-        return this.#narrow(constraint.role, roles && (this.exact ? roles : index.sub.sources(roles)), constraint);
+        this.#narrow(constraint.role, roles && (this.exact ? roles : index.sub.sources(roles)), constraint);
+        break;
       }
       case "isa":
-        return constraint.type.kind === "label" ? this.#isa(constraint) : undefined;
+        if (constraint.type.kind === "label") this.#isa(constraint);
+        break;
       case "call":
-        return this.#call(constraint, "results");
+        this.#call(constraint, "results");
+        break;
     }
   }
 
@@ -47,30 +52,40 @@ class Seeder {
       this.#edge(verb, relation, left, right, constraint);
     switch (constraint.kind) {
       case "isa":
-        return constraint.type.kind === "variable" ? this.#isa(constraint) : undefined;
+        if (constraint.type.kind === "variable") this.#isa(constraint);
+        break;
       case "has":
       case "owns":
-        return edge("own", index.owns, constraint.owner, constraint.attribute);
+        edge("own", index.owns, constraint.owner, constraint.attribute);
+        break;
       case "links":
         edge("relate", this.exact ? index.links : index.relates, constraint.relation, constraint.role);
-        return edge("play", index.plays, constraint.player, constraint.role);
+        edge("play", index.plays, constraint.player, constraint.role);
+        break;
       case "relates":
-        return edge("relate", index.relates, constraint.relation, constraint.role);
+        edge("relate", index.relates, constraint.relation, constraint.role);
+        break;
       case "plays":
-        return edge("play", index.plays, constraint.player, constraint.role);
+        edge("play", index.plays, constraint.player, constraint.role);
+        break;
       case "sub":
-        return edge("sub", constraint.exact ? index.directSub : index.sub, constraint.subtype, constraint.supertype);
+        edge("sub", constraint.exact ? index.directSub : index.sub, constraint.subtype, constraint.supertype);
+        break;
       case "is":
-        return edge("is", index.same, constraint.left, constraint.right);
+        edge("is", index.same, constraint.left, constraint.right);
+        break;
       case "value": {
         const types = resolveValueType(setting, constraint.valueType, constraint.span);
-        if (constraint.attribute.kind === "variable") return this.#narrow(constraint.attribute.id, types, constraint);
-        return types && edge("isa", index.same, constraint.attribute, types);
+        if (constraint.attribute.kind === "variable") this.#narrow(constraint.attribute.id, types, constraint);
+        else if (types) edge("isa", index.same, constraint.attribute, types);
+        break;
       }
       case "compare":
-        return this.#compare(constraint);
+        this.#compare(constraint);
+        break;
       case "call":
-        return this.#call(constraint, "parameters");
+        this.#call(constraint, "parameters");
+        break;
     }
   }
 

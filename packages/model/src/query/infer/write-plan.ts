@@ -103,7 +103,7 @@ function planThing(
   const kinds = labels.map((label) => inference.index.find(label)?.kind);
   if (kinds.every((kind) => kind === "entity" || kind === "relation")) return { thing, type, value: undefined, span };
   if (kinds.every((kind) => kind === "attribute")) {
-    const value = valueOf(inference, isa, comparisons.get(thing) ?? [], bound);
+    const value = writtenValue(inference, isa, comparisons.get(thing) ?? [], bound);
     return value && { thing, type, value, span };
   }
   const message = kinds.includes("role")
@@ -127,7 +127,7 @@ function reportIsaOnInput(inference: Inference, { thing, type, span }: Constrain
   return undefined;
 }
 
-function valueOf(
+function writtenValue(
   inference: Inference,
   { thing, span }: ConstraintOf<"isa">,
   comparisons: readonly ConstraintOf<"compare">[],

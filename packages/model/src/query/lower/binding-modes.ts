@@ -39,7 +39,8 @@ function forEachMode(constraint: Constraint, visit: (id: VariableId, mode: Mode)
     case "distinct-links":
       return;
     case "assign":
-      return visit(constraint.target, "bound");
+      visit(constraint.target, "bound");
+      break;
     case "call":
       for (const id of constraint.targets) {
         if (!constraint.arguments.includes(id))

@@ -14,21 +14,28 @@ function lowerPattern(block: DraftBlock, pattern: syntax.Pattern): void {
   const { kind, span } = pattern;
   switch (kind) {
     case "thing-statement":
-      return lowerThingStatement(block, pattern);
+      lowerThingStatement(block, pattern);
+      break;
     case "relation-statement":
-      return lowerRelationStatement(block, pattern);
+      lowerRelationStatement(block, pattern);
+      break;
     case "type-statement":
-      return lowerTypeStatement(block, pattern);
+      lowerTypeStatement(block, pattern);
+      break;
     case "let-statement":
     case "in-statement":
-      return lowerLet(block, pattern);
+      lowerLet(block, pattern);
+      break;
     case "comparison-statement":
-      return lowerComparison(block, lowerOperand(block, pattern.left), pattern.comparison, span);
+      lowerComparison(block, lowerOperand(block, pattern.left), pattern.comparison, span);
+      break;
     case "is-statement":
-      return block.add({ kind: "is", left: scope.mention(pattern.left), right: scope.mention(pattern.right), span });
+      block.add({ kind: "is", left: scope.mention(pattern.left), right: scope.mention(pattern.right), span });
+      break;
     case "destructure-statement":
       scope.blame(scope.mention(pattern.variable));
-      return block.unsupported(span, "struct values");
+      block.unsupported(span, "struct values");
+      break;
     case "conjunction":
       lowerPatterns(block, pattern.patterns);
       return;

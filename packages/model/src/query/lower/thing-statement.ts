@@ -25,13 +25,17 @@ export function lowerRelationStatement(block: DraftBlock, statement: syntax.Rela
 function lowerThingConstraint(block: DraftBlock, thing: VariableId, constraint: syntax.ThingConstraint): void {
   switch (constraint.kind) {
     case "isa":
-      return lowerIsa(block, thing, constraint);
+      lowerIsa(block, thing, constraint);
+      break;
     case "has":
-      return lowerHas(block, thing, constraint);
+      lowerHas(block, thing, constraint);
+      break;
     case "links":
-      return lowerPlayers(block, thing, constraint.players);
+      lowerPlayers(block, thing, constraint.players);
+      break;
     case "iid":
-      return lowerIid(block, thing, constraint);
+      lowerIid(block, thing, constraint);
+      break;
   }
 }
 

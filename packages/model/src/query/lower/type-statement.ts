@@ -22,16 +22,21 @@ function lowerTypeConstraint(block: DraftBlock, subject: TypeTerm, constraint: s
   switch (constraint.kind) {
     case "sub-constraint": {
       const supertype = block.typeTerm(constraint.type);
-      return block.add({ kind: "sub", subtype: subject, supertype, exact: constraint.exact, span });
+      block.add({ kind: "sub", subtype: subject, supertype, exact: constraint.exact, span });
+      break;
     }
     case "value-constraint":
-      return block.add({ kind: "value", attribute: subject, valueType: constraint.label.name, span });
+      block.add({ kind: "value", attribute: subject, valueType: constraint.label.name, span });
+      break;
     case "owns-constraint":
-      return block.add({ kind: "owns", owner: subject, attribute: block.typeTerm(constraint.type), span });
+      block.add({ kind: "owns", owner: subject, attribute: block.typeTerm(constraint.type), span });
+      break;
     case "plays-constraint":
-      return block.add({ kind: "plays", player: subject, role: roleTerm(block, constraint.type), span });
+      block.add({ kind: "plays", player: subject, role: roleTerm(block, constraint.type), span });
+      break;
     case "relates-constraint":
-      return lowerRelates(block, subject, constraint);
+      lowerRelates(block, subject, constraint);
+      break;
     case "label-constraint": {
       const type = variableSubject(block, subject, "label");
       const label = labelTerm(block.scope, constraint.label);
