@@ -535,6 +535,9 @@ importers:
       undici:
         specifier: ^7.30.5
         version: 7.30.5
+      y-protocols:
+        specifier: ^1.0.7
+        version: 1.0.7(yjs@13.6.33)
       yjs:
         specifier: ^13.6.33
         version: 13.6.33
