@@ -1,0 +1,3 @@
+export { analyzeQuery } from "./analyze.ts";
+export { alwaysInvolvedBlocks } from "./block-numbers.ts";
+export { queryStructure } from "./pipeline.ts";
