@@ -29,6 +29,8 @@ export { type DecodedSource, decodeSource, type Encoding } from "./text/decode.t
 export { type Diagnostic, type Fix, hasErrors, replaceFix, type Severity } from "./text/diagnostic.ts";
 export { indexLines, type LineIndex, lineBreakOf, type Position, positionAt } from "./text/lines.ts";
 export { applyEdits, type Span, type TextEdit, textOf } from "./text/span.ts";
+export { isTypeQL2 } from "./upgrade/recognise.ts";
+export { upgrade } from "./upgrade/upgrade.ts";
 export {
   type CivilDate,
   civilFromDays,

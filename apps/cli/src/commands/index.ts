@@ -1,4 +1,7 @@
 import type { RegisterCommand } from "../support/command.ts";
+import { check } from "./check.ts";
+import { fmt } from "./fmt.ts";
+import { upgrade } from "./upgrade.ts";
 
 /** Every command, in the order that `--help` lists them. */
-export const commands: readonly RegisterCommand[] = [];
+export const commands: readonly RegisterCommand[] = [check, fmt, upgrade];

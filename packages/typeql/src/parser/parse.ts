@@ -1,9 +1,9 @@
-import { LimitExceeded, Scanner } from "../lexer/scanner.ts";
+import { scan } from "../lexer/scan.ts";
+import type { Scanner } from "../lexer/scanner.ts";
 import { isTypeKind } from "../lexer/words.ts";
 import { wordAt } from "../messages/failure.ts";
 import type { Query, Script } from "../syntax/script.ts";
 import { type Diagnostic, replaceFix } from "../text/diagnostic.ts";
-import { exceedsSizeLimit, TOO_LARGE } from "../text/size.ts";
 import { commentsAbove } from "./comments-above.ts";
 import { parsePipeline } from "./pipelines.ts";
 import { reportUnexpected, skipItem } from "./recovery.ts";
@@ -42,21 +42,14 @@ export function startsWithPipeline(text: string): boolean {
 }
 
 function parseFrom(text: string, start: number): Script {
-  if (exceedsSizeLimit(text)) return { queries: [], comments: [], diagnostics: [TOO_LARGE] };
-  // TypeDB trims every kind of space from the end, though it takes only the plain kinds elsewhere.
-  const s = new Scanner(text.trimEnd());
   const queries: Query[] = [];
-  try {
-    s.advance(start);
+  const { comments, diagnostics } = scan(text, start, (s) => {
     while (!s.atEnd()) {
       const query = parseOne(s);
       if (query) queries.push(atTerminator(s) ? terminate(s, query) : query);
     }
-  } catch (error) {
-    if (!(error instanceof LimitExceeded)) throw error;
-    s.diagnostics.push(error.diagnostic);
-  }
-  return { queries, comments: s.comments, diagnostics: s.diagnostics.sort((a, b) => a.span.start - b.span.start) };
+  });
+  return { queries, comments, diagnostics };
 }
 
 function parseOne(s: Scanner): Query | undefined {
