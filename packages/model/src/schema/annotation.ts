@@ -1,4 +1,5 @@
-import { printLiteral, quoteRegex, quoteString, type Value, valueKey } from "@typeloom/typeql";
+import { printLiteral, quoteRegex, quoteString, type Value } from "@typeloom/typeql";
+import { sameValue } from "./same-value.ts";
 
 /** Both ends are inclusive. No `max` means no upper limit. */
 export interface Cardinality {
@@ -41,18 +42,21 @@ export function annotationCategory(annotation: SchemaAnnotation): string {
   return annotation.name === "meta" ? `@meta(${quoteString(annotation.key)})` : `@${annotation.name}`;
 }
 
-export function printAnnotation(annotation: SchemaAnnotation): string {
-  return spell(annotation, printLiteral);
-}
-
 /** Equality as TypeDB sees it, so the order of `@values` counts and `1` differs from `1.0`. */
 export function sameAnnotation(a: SchemaAnnotation, b: SchemaAnnotation): boolean {
-  const identify = (value: Value) => JSON.stringify([value.type, valueKey(value)]);
-  return a.name === b.name && spell(a, identify) === spell(b, identify);
+  if (a.name === "regex" && b.name === "regex") return a.pattern === b.pattern;
+  if (a.name === "range" && b.name === "range") return sameValue(a.min, b.min) && sameValue(a.max, b.max);
+  if (a.name === "values" && b.name === "values") {
+    return a.values.length === b.values.length && a.values.every((value, index) => sameValue(value, b.values[index]));
+  }
+  return a.name === b.name && printAnnotation(a) === printAnnotation(b);
 }
 
-/** Writes an annotation with the caller's way of writing values. */
-export function spell(annotation: SchemaAnnotation, write: (value: Value) => string): string {
+export function printAnnotation(annotation: SchemaAnnotation): string {
+  return printAnnotationWith(annotation, printLiteral);
+}
+
+export function printAnnotationWith(annotation: SchemaAnnotation, write: (value: Value) => string): string {
   switch (annotation.name) {
     case "abstract":
     case "distinct":

@@ -76,3 +76,47 @@ export function capabilitiesOf(type: TypeDeclaration): CapabilityDeclaration[] {
   const single = [type.sub, type.value].filter((capability) => capability !== undefined);
   return [...single, ...type.relates.values(), ...type.owns.values(), ...type.plays.values()];
 }
+
+export function findCapability(
+  type: TypeDeclaration,
+  kind: CapabilityKind,
+  label: string,
+): CapabilityDeclaration | undefined {
+  return kind === "sub" || kind === "value" ? type[kind] : type[kind].get(label);
+}
+
+/** A copy of a type with one capability set, or without it when `capability` is undefined. */
+export function withCapability(
+  type: TypeDeclaration,
+  { kind, label }: Pick<CapabilityDeclaration, "kind" | "label">,
+  capability: CapabilityDeclaration | undefined,
+): TypeDeclaration {
+  if (kind === "sub" || kind === "value") return { ...type, [kind]: capability };
+  const capabilities = new Map(type[kind]);
+  if (capability) capabilities.set(label, capability);
+  else capabilities.delete(label);
+  return { ...type, [kind]: capabilities };
+}
+
+/** A copy of a type with each capability replaced by what `change` makes of it, or dropped for undefined. */
+export function mapCapabilities(
+  type: TypeDeclaration,
+  change: (capability: CapabilityDeclaration) => CapabilityDeclaration | undefined,
+): TypeDeclaration {
+  const changeAll = (capabilities: ReadonlyMap<string, CapabilityDeclaration>) =>
+    new Map([...capabilities.values()].flatMap((old) => change(old) ?? []).map((next) => [next.label, next]));
+  return {
+    ...type,
+    sub: type.sub && change(type.sub),
+    value: type.value && change(type.value),
+    owns: changeAll(type.owns),
+    plays: changeAll(type.plays),
+    relates: changeAll(type.relates),
+  };
+}
+
+/** Splits `employment:employee`. */
+export function splitRoleLabel(label: string): { relation: string; name: string } {
+  const colon = label.indexOf(":");
+  return { relation: label.slice(0, colon), name: label.slice(colon + 1) };
+}

@@ -22,3 +22,24 @@ export function isSubtypeOf<Type extends Linked<Type>>(type: Type, supertype: Ty
   for (let above: Type | undefined = type; above; above = above.supertype) if (above === supertype) return true;
   return false;
 }
+
+/**
+ * Makes a function whose result for a type builds on its result for the supertype. Results are kept and
+ * nothing recurses, so a hierarchy of any depth costs one step a type.
+ */
+export function inheriting<Type extends Linked<Type>, Result>(
+  derive: (type: Type, inherited: Result | undefined) => Result,
+): (type: Type) => Result {
+  const results = new WeakMap<Type, Result>();
+  return (type) => {
+    const pending: Type[] = [];
+    let above = type.supertype;
+    for (; above && !results.has(above); above = above.supertype) pending.push(above);
+    let inherited = above && results.get(above);
+    for (const next of pending.reverse()) {
+      inherited = derive(next, inherited);
+      results.set(next, inherited);
+    }
+    return derive(type, inherited);
+  };
+}

@@ -1,0 +1,16 @@
+import { type Check, siteOf } from "../rule.ts";
+
+/** TypeDB accepts lists and structs in a schema, but has no way yet to write or read their data. */
+export const holdsNoData: Check = ({ declared }, { schema, report }) => {
+  if (declared.value && schema.structs.has(declared.value.label)) {
+    const message = "TypeDB accepts a struct as a value type, but cannot store values of it yet.";
+    report(siteOf(declared, declared.value), { code: "holds-no-data", message });
+  }
+  if (declared.kind === "attribute") return;
+  for (const capability of [...declared.relates.values(), ...declared.owns.values()]) {
+    if (!capability.list) continue;
+    const message =
+      "TypeDB accepts a list here, but cannot store one yet. For several values, use @card(0..) without [].";
+    report(siteOf(declared, capability), { code: "holds-no-data", message });
+  }
+};

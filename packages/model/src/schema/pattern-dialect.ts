@@ -1,0 +1,3 @@
+export function translatePattern(source: string): string {
+  return source;
+}
