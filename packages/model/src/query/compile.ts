@@ -48,7 +48,7 @@ export function analyseQuery(
   const index = TypeIndex.of(schema);
   const faults = new Faults();
   const trees = new Map(query.functions.map((tree, position) => [`with ${position}`, tree]));
-  const library = compileLibrary({ index, trees, stored: storedLibrary(schema), regions });
+  const library = compileLibrary({ index, trees, stored: storedLibrary(schema), keepsAbstract: false, regions });
   for (const tree of query.functions) checkFunctionName(faults, tree.label);
   checkLength(faults, query);
 

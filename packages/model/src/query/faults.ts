@@ -1,5 +1,4 @@
-import { type Diagnostic, type Fix, replaceFix, type Span } from "@typeloom/typeql";
-import { suggest } from "../schema/suggest.ts";
+import { closest, type Diagnostic, type Fix, replaceFix, type Span } from "@typeloom/typeql";
 
 /** Every reason to refuse a query, with the code that TypeDB most often gives for it. */
 const TYPEDB_CODES = {
@@ -89,7 +88,7 @@ export class Faults {
   /** Reports a name that leads nowhere, and offers the nearest of `candidates` in place of `span`. */
   reportUnknown(code: FaultCode, span: Span, message: string, name: string, candidates: Iterable<string>): void {
     // Each search reads every candidate, which a large data file run against the wrong schema cannot afford.
-    const nearest = this.diagnostics.length < MOST_SUGGESTIONS ? suggest(name, candidates) : undefined;
+    const nearest = this.diagnostics.length < MOST_SUGGESTIONS ? closest(name, candidates) : undefined;
     if (nearest === undefined || nearest === name) this.report(code, span, message);
     else {
       const fix = replaceFix(`Change to \`${nearest}\``, span, nearest);

@@ -30,6 +30,8 @@ export interface LibrarySource {
   readonly trees: ReadonlyMap<string, FunctionDefinition>;
   /** The stored functions, when these are a query's own. */
   readonly stored?: Library;
+  /** True of functions that a schema stores. */
+  readonly keepsAbstract: boolean;
   readonly regions?: Region[] | undefined;
 }
 
@@ -42,7 +44,7 @@ export function signaturesOf(trees: LibrarySource["trees"], behind?: Signatures)
  * TypeDB infers every body against the declared signatures, and then once more against the signatures that
  * this narrowed. It goes no further, and what it accepts depends on that, so neither does this.
  */
-export function compileLibrary({ index, trees, stored, regions }: LibrarySource): Library {
+export function compileLibrary({ index, trees, stored, keepsAbstract, regions }: LibrarySource): Library {
   const signatures = signaturesOf(trees, stored?.signatures);
   const drafts = [...trees].map(([key, tree]) => {
     const faults = new Faults();
@@ -53,7 +55,7 @@ export function compileLibrary({ index, trees, stored, regions }: LibrarySource)
   type Draft = (typeof drafts)[number];
   const infer = ({ tree, faults, body, declared }: Draft, known: ReadonlyMap<string, TypedSignature>) => {
     const signatureOf = (key: string) => known.get(key) ?? stored?.find(key)?.signature;
-    return body && inferFunction({ index, faults, keepsAbstract: !stored, signatureOf, regions }, tree, body, declared);
+    return body && inferFunction({ index, faults, keepsAbstract, signatureOf, regions }, tree, body, declared);
   };
 
   const declared = new Map(drafts.map((draft) => [draft.key, draft.declared]));

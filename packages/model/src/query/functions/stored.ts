@@ -7,12 +7,12 @@ import { lowerFunction } from "../lower/function.ts";
 import { compileLibrary, type Library, signaturesOf } from "./library.ts";
 
 /** A stored function's key is its name. */
-export function storedTrees({ functions }: Schema) {
+function storedTrees({ functions }: Schema) {
   return new Map([...functions].map(([name, { tree }]) => [name, tree]));
 }
 
 export const storedLibrary = memoise(new WeakMap<Schema, Library>(), (schema) =>
-  compileLibrary({ index: TypeIndex.of(schema), trees: storedTrees(schema) }),
+  compileLibrary({ index: TypeIndex.of(schema), trees: storedTrees(schema), keepsAbstract: true }),
 );
 
 /** Everything that TypeDB checks in a schema's functions when the schema is committed. */

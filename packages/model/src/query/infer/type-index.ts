@@ -4,7 +4,7 @@ import type { InHierarchy, ObjectType, RoleType, Schema, SchemaType } from "../.
 import type { TypeSet } from "../ir/index.ts";
 import { bySet, filterSet, memoise, NO_TYPES, TypeRelation } from "./type-sets.ts";
 
-interface AnyType extends InHierarchy<AnyType> {}
+export interface AnyType extends InHierarchy<AnyType> {}
 type Group = "entity" | "relation" | "attribute" | "role" | "thing" | "any";
 
 /** A schema as sets of labels and relations between them. Every part is built on first use. */
