@@ -1,0 +1,30 @@
+import { type Token, tokenize } from "@typeloom/typeql";
+import type { EditorLanguage } from "./editor-language.ts";
+
+/** The class that colours a token. See syntax.css. */
+export function tokenClass(token: Token, text: string, language?: EditorLanguage): string {
+  const kind = token.kind === "label" ? language?.kindOf?.(text.slice(token.span.start, token.span.end)) : undefined;
+  return `tql-${kind ?? token.kind}`;
+}
+
+export interface Piece {
+  readonly start: number;
+  readonly text: string;
+  readonly className: string | undefined;
+}
+
+/** Cuts a text into tokens and the gaps between them, which joined give the text back. */
+export function highlight(text: string, language?: EditorLanguage): Piece[] {
+  const pieces: Piece[] = [];
+  let start = 0;
+  const takeUntil = (end: number, className?: string) => {
+    if (end > start) pieces.push({ start, text: text.slice(start, end), className });
+    start = end;
+  };
+  for (const token of tokenize(text)) {
+    takeUntil(token.span.start);
+    takeUntil(token.span.end, tokenClass(token, text, language));
+  }
+  takeUntil(text.length);
+  return pieces;
+}
