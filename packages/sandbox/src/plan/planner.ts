@@ -1,0 +1,75 @@
+import { constraintVariables, type ir } from "@typeloom/model";
+import type { Catalog } from "../catalog/catalog.ts";
+import type { Statistics } from "../store/statistics.ts";
+import { Estimates } from "./estimates.ts";
+import { type Goal, goalsOf } from "./goals.ts";
+import { PartialPlan } from "./partial-plan.ts";
+import type { Bound, Plan } from "./plan.ts";
+
+/** How many starting points are planned to the end and compared, in a block of no more than so many goals. */
+const STARTS = 6;
+const MOST_GOALS_TO_COMPARE = 120;
+/** Up to this many rows, a choice matters less than the time taken to make it. */
+const FEW_ROWS = 4;
+
+export interface PlanningContext {
+  readonly catalog: Catalog;
+  readonly statistics: Statistics;
+  readonly variables: readonly ir.Variable[];
+  readonly functions: ReadonlyMap<string, ir.TypedFunction>;
+}
+
+/**
+ * Orders a block's constraints greedily, by the rows that each is expected to pass on. Greed is worst
+ * at choosing where the rows first multiply, so several choices for that step are followed through.
+ */
+export function planBlock(block: ir.Block, bound: Bound, context: PlanningContext): Plan {
+  const estimates = new Estimates(block, context.variables, context.catalog, context.statistics);
+  const goals = goalsOf(block, {
+    estimates,
+    returnsStream: (callee) =>
+      callee.kind === "function" && context.functions.get(callee.key)?.returns.kind === "stream",
+    plan: (inner, innerBound) => planBlock(inner, innerBound, context),
+  });
+  const inputs = goals.flatMap((goal) => goal.variables).filter((id) => bound.has(id));
+
+  function finish(opening: readonly Goal[]): PartialPlan {
+    const plan = new PartialPlan(goals, inputs, estimates);
+    for (const goal of opening) plan.take(goal);
+    while (!plan.isComplete) plan.take(plan.best().goal);
+    return plan;
+  }
+
+  let best = new PartialPlan(goals, inputs, estimates);
+  const opening: Goal[] = [];
+  while (!best.isComplete) {
+    const { goal, fanOut } = best.best();
+    if (best.fanOut * fanOut > FEW_ROWS && goals.length <= MOST_GOALS_TO_COMPARE) {
+      const starts = best.options().sort((a, b) => a.fanOut - b.fanOut);
+      const plans = starts.slice(0, STARTS).map((start) => finish([...opening, start.goal]));
+      best = plans.reduce((a, b) => (b.work < a.work ? b : a));
+    } else {
+      opening.push(goal);
+      best.take(goal);
+    }
+  }
+
+  const used = new Set(block.constraints.flatMap(constraintVariables));
+  const { checks, steps, fanOut, work } = best;
+  const slots = [...used].filter((id) => bound.has(id)).map((id) => estimates.slot(id));
+  return { inputs: slots, checks, steps, fanOut, work, branch: block.branch };
+}
+
+/** Whether two answers of the plan can agree on all the `kept` variables. */
+export function mayRepeat(plan: Plan, kept: Bound): boolean {
+  return plan.steps.some(({ step, binds }) => {
+    if (step.kind === "or" || step.kind === "call") return true;
+    if (step.kind === "try") return mayRepeat(step.plan, kept);
+    if (step.kind === "assign" || step.kind === "copy" || step.kind === "find-iid") return false;
+    const dropped = binds.filter((id) => !kept.has(id));
+    if (step.kind === "players" || step.kind === "relations") {
+      return dropped.some((id) => id !== step.role.id || step.role.types.list.length > 1);
+    }
+    return dropped.length > 0;
+  });
+}
