@@ -397,6 +397,9 @@ importers:
       '@typeloom/testing':
         specifier: workspace:*
         version: link:../testing
+      fast-check:
+        specifier: ^5.0.1
+        version: 5.0.1
 
   packages/orm:
     dependencies:
