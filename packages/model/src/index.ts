@@ -2,7 +2,9 @@ export { applySchemaQuery, checkCommit, type SchemaQueryResult, type SchemaRefus
 export type { Census } from "./alter/census.ts";
 export { type CheckedSchema, checkSchema, createSchemaChecker, type SchemaChecker } from "./check/check-schema.ts";
 export { readSchema, SchemaError } from "./check/read-schema.ts";
+export * from "./edit/index.ts";
 export * from "./language/index.ts";
+export * from "./merge/index.ts";
 export * from "./project/tree.ts";
 export * from "./query/index.ts";
 export type * as ir from "./query/ir/index.ts";

@@ -26,6 +26,9 @@ function inZone(local: bigint, zoneText: string, text: string): ValueResult {
   const [nanos, later] = instantsAt(zone, local);
   if (nanos === undefined) return { error: `${text} never happens: the clocks go forward past it.` };
   if (later !== undefined) return { error: `${text} happens twice, as the clocks go back. Give an offset instead.` };
+  const { year } = civilFromDays(Number(floorDivide(nanos, NANOS_PER_DAY)));
+  if (year < MIN_YEAR || year > MAX_YEAR)
+    return { error: `In UTC, ${text} is outside the years that TypeDB can hold.` };
   return { value: { type: "datetime-tz", nanos, zone } };
 }
 

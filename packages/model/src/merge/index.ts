@@ -1,0 +1,2 @@
+export type { MergeConflict, Resolutions, Side as MergeSide } from "./conflict.ts";
+export { type MergeResult, mergeTrees } from "./merge-trees.ts";
