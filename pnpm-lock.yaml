@@ -27,7 +27,7 @@ importers:
         specifier: ^20.19.43
         version: 20.19.43
       fast-check:
-        specifier: ^4.11.1
+        specifier: ^4
         version: 4.11.1
       pnpm:
         specifier: 10.34.9
