@@ -50,7 +50,12 @@ export function checkQuery(schema: Schema, text: string): QueryCheck {
       found.push(diagnostics.filter(({ code }) => NAME_FAULTS.has(code)));
       return checked;
     }
-    found.push(diagnostics, ...LINTS.map((lint) => [...lint(draft, TypeIndex.of(schema))]));
+    const refused = new Set(diagnostics.map(({ span }) => span.end));
+    const linted = LINTS.flatMap((lint) => [...lint(draft, TypeIndex.of(schema))]);
+    found.push(
+      diagnostics,
+      linted.filter(({ span }) => !refused.has(span.end)),
+    );
     return diagnostics.length === 0 ? { ...checked, ir: draft } : checked;
   });
 
