@@ -273,6 +273,12 @@ importers:
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
+      '@trpc/client':
+        specifier: ^11.25.2
+        version: 11.25.2(@trpc/server@11.25.2(next@16.5.2(@opentelemetry/api@1.10.0)(@playwright/test@1.66.1)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(typescript@7.1.2))(typescript@7.1.2)
+      '@trpc/server':
+        specifier: ^11.25.2
+        version: 11.25.2(next@16.5.2(@opentelemetry/api@1.10.0)(@playwright/test@1.66.1)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(typescript@7.1.2)
       '@typeloom/db':
         specifier: workspace:*
         version: link:../packages/db
@@ -300,6 +306,15 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      get-port:
+        specifier: ^7.2.0
+        version: 7.2.0
+      superjson:
+        specifier: ^2.2.7
+        version: 2.2.7
+      yjs:
+        specifier: ^13.6.33
+        version: 13.6.33
 
   packages/codegen:
     dependencies:
