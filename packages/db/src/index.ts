@@ -1,0 +1,2 @@
+export { createDatabase, type Database, isUniqueViolation, type Queryable } from "./client.ts";
+export * from "./generated/client.ts";
