@@ -1,0 +1,13 @@
+import { defineConfig } from "tsdown";
+
+export default defineConfig({
+  entry: ["src/main.ts"],
+  platform: "node",
+  target: "node20",
+  fixedExtension: false,
+  dts: false,
+  sourcemap: true,
+  shims: true,
+  // Everything is inlined, so the folder runs with no node_modules.
+  deps: { alwaysBundle: [/./], onlyBundle: false },
+});

@@ -1,0 +1,1 @@
+export { branchName, createBranch, deleteBranch } from "./branches.ts";

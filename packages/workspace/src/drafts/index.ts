@@ -1,0 +1,1 @@
+export { getDraft } from "./get-draft.ts";

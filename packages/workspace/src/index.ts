@@ -1,0 +1,6 @@
+// The use cases are exported by feature, as `@typeloom/workspace/versions` and so on.
+export { type ErrorKind, found, type Problem, userError, WorkspaceError } from "./platform/errors.ts";
+export { type BusEvent, publish } from "./platform/events.ts";
+export { id, line, page, prose, serial } from "./platform/inputs.ts";
+export { readSettings, type Settings } from "./platform/settings.ts";
+export { closeWorkspace, openWorkspace, type Workspace } from "./platform/workspace.ts";
