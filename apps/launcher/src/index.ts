@@ -1,0 +1,2 @@
+export { Service, type ServiceSpec } from "./service.ts";
+export { type Mode, type Stack, type StackOptions, startStack } from "./stack.ts";

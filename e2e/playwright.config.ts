@@ -1,0 +1,15 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./support/browser.ts";
+
+export default defineConfig({
+  testDir: "specs",
+  globalSetup: "./support/global-setup.ts",
+  // Every test signs up its own user, so all of them can share one running product.
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  timeout: 240_000,
+  expect: { timeout: 45_000 },
+  use: { launchOptions, viewport: { width: 1440, height: 900 }, actionTimeout: 45_000, screenshot: "only-on-failure" },
+});
