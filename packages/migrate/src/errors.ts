@@ -1,4 +1,5 @@
 export type ProblemCode =
+  | "bad-schema"
   | "reserved-label"
   | "bad-rename"
   | "bad-default"
@@ -37,4 +38,10 @@ export class MigrationError extends Error implements Problem {
     super(message, options);
     this.code = code;
   }
+}
+
+/** A refusal as data. Anything else is thrown on. */
+export function problemOf(error: unknown): Problem {
+  if (error instanceof MigrationError) return { code: error.code, message: error.message };
+  throw error;
 }

@@ -1,5 +1,14 @@
+export { fingerprint } from "./compare/fingerprint.ts";
 export type * from "./diff/change.ts";
+export { diffSchemas } from "./diff/diff-schemas.ts";
 export { MigrationError, type Problem, type ProblemCode } from "./errors.ts";
 export * from "./hazards/hazard.ts";
+export { type DraftedMigration, type DraftOptions, draftMigration } from "./history/draft-migration.ts";
+export { checkMigrations } from "./history/history.ts";
+export { countThrough, type MigrationFile, readMigrationFiles } from "./history/migration-files.ts";
 export type * from "./plan/plan.ts";
+export { planMigration, planReverse } from "./plan/plan-migration.ts";
+export { isReservedLabel } from "./reserved.ts";
 export type * from "./runner/run.ts";
+export { printScript } from "./script/print-script.ts";
+export { type VerifiedScript, type VerifyOptions, verifyScript } from "./script/verify-script.ts";

@@ -21,7 +21,7 @@ export interface Check {
   /** `$x` is an instance and `$a` is a value; a row has either or both. */
   readonly query: string;
   /** When present, only the values that cannot become `valueType` or that break `annotations` count. */
-  readonly valueRule?: { readonly valueType: ValueType; readonly annotations: string };
+  readonly valueRule?: { readonly valueType: ValueType; readonly annotations: readonly string[] };
   /** False when the migration itself may put the rows right, so that only running it can tell. */
   readonly decisive: boolean;
 }

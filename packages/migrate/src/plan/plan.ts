@@ -17,15 +17,18 @@ export interface Conversion {
   readonly valueType: ValueType;
   /** Whether values that have no owner are copied too. */
   readonly independent: boolean;
-  /** The types that keep their values, when not all do. */
-  readonly owners?: readonly string[] | undefined;
+  /** The types whose ownerships are copied. */
+  readonly owners: readonly string[];
 }
 
 export interface ConvertStep {
   readonly kind: "convert";
   readonly description: string;
   readonly conversion: Conversion;
-  /** Absent when TypeQL has no such cast, and the runner converts the values itself. */
+  /**
+   * Absent when TypeQL has no such cast. The runner then converts the values and deletes the originals itself,
+   * so a tool that skips the step is refused at the change of value type, and loses nothing.
+   */
   readonly query?: string;
 }
 

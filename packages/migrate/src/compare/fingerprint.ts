@@ -1,0 +1,57 @@
+import {
+  type CapabilityDeclaration,
+  capabilitiesOf,
+  type Described,
+  printAnnotation,
+  type Schema,
+  type SchemaAnnotation,
+  type SchemaType,
+  type StructDeclaration,
+} from "@typeloom/model";
+import { print } from "@typeloom/typeql";
+import { memoise } from "../collections.ts";
+import { digest } from "../digest.ts";
+import { capabilityHead, meaningOf } from "./meaning.ts";
+
+type Write = (annotation: SchemaAnnotation, type: SchemaType, capability?: CapabilityDeclaration) => string | undefined;
+
+function canonicalType(type: SchemaType, write: Write): string {
+  const marks = ({ annotations }: Described, capability?: CapabilityDeclaration) =>
+    annotations.length === 0
+      ? ""
+      : annotations
+          .map((annotation) => write(annotation, type, capability) ?? "")
+          .sort()
+          .join("");
+  const capabilities = capabilitiesOf(type.declared).map(
+    (capability) => `${capabilityHead(capability)} ${capability.specialises ?? ""}${marks(capability, capability)}`,
+  );
+  return `${type.kind} ${type.label}${marks(type.declared)},${capabilities.sort().join(",")}`;
+}
+
+export function canonicalStruct({ name, fields }: StructDeclaration): string {
+  const written = [...fields.values()].map((field) => `${field.name} ${field.valueType}${field.optional ? "?" : ""}`);
+  return `struct ${name}: ${written.sort().join(",")}`;
+}
+
+function hashSchema(schema: Schema, write: Write): string {
+  const lines = [
+    ...Array.from(schema.types.values(), (type) => canonicalType(type, write)),
+    ...Array.from(schema.structs.values(), canonicalStruct),
+    ...Array.from(schema.functions.values(), ({ tree }) => print(tree)),
+  ];
+  return digest(lines.sort().join("\n")).slice(0, 16);
+}
+
+/** Equal for schemas that differ only in order, formatting, comments and spelled-out defaults. */
+export const fingerprint: (schema: Schema) => string = memoise((schema: Schema) =>
+  hashSchema(schema, (annotation, type, capability) => meaningOf(annotation, schema, type, capability)),
+);
+
+/** Also tells which defaults are spelled out, as that decides between `define` and `redefine`. */
+export const spellingDigest: (schema: Schema) => string = memoise((schema: Schema) =>
+  hashSchema(
+    schema,
+    (annotation, type, capability) => meaningOf(annotation, schema, type, capability) ?? printAnnotation(annotation),
+  ),
+);

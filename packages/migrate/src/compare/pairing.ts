@@ -1,0 +1,74 @@
+import type { Relates, RelationType, RoleType, Schema, SchemaType } from "@typeloom/model";
+import { groupBy, memoise } from "../collections.ts";
+import type { Rename } from "../diff/change.ts";
+import { isRoleRename, unscoped } from "./rename-notes.ts";
+
+/** Which part of the old schema each part of the new one is. A type that changes kind is not the same type. */
+export interface Pairing {
+  readonly before: Schema;
+  readonly after: Schema;
+  readonly renames: readonly Rename[];
+  next<Type extends SchemaType>(type: Type): Type | undefined;
+  previous<Type extends SchemaType>(type: Type): Type | undefined;
+  /** The same role, still declared by the same relation. */
+  nextRole(role: RoleType): RoleType | undefined;
+  previousRole(role: RoleType): RoleType | undefined;
+  /** Where an old relation's links in an old role belong now. It is another role when the role has moved. */
+  destination(relation: RelationType, role: RoleType): Relates | undefined;
+}
+
+export function pairSchemas(
+  before: Schema,
+  after: Schema,
+  renames: readonly Rename[],
+  { nativeRenames = true } = {},
+): Pairing {
+  const typeRenames = renames.filter((rename) => !isRoleRename(rename));
+  const forward = new Map(typeRenames.map(({ from, to }) => [from, to]));
+  const backward = new Map(typeRenames.map(({ from, to }) => [to, from]));
+  const roleRenamesFrom = groupBy(renames.filter(isRoleRename), ({ from }) => from);
+  const roleRenamesTo = groupBy(renames.filter(isRoleRename), ({ to }) => to);
+
+  const counterpart =
+    (schema: Schema, renamed: ReadonlyMap<string, string>, taken: ReadonlyMap<string, string>) =>
+    <Type extends SchemaType>(type: Type): Type | undefined => {
+      const label = renamed.get(type.label) ?? (taken.has(type.label) ? undefined : type.label);
+      const other = label === undefined ? undefined : schema.types.get(label);
+      return other?.kind === type.kind ? (other as Type) : undefined;
+    };
+  const next = counterpart(after, forward, backward);
+  const previous = counterpart(before, backward, forward);
+
+  function destination(relation: RelationType, role: RoleType): Relates | undefined {
+    const successor = next(relation);
+    if (!successor) return undefined;
+    const renamed = roleRenamesFrom.get(role.label)?.find(({ to }) => relatesTo(successor, to));
+    const relates = renamed ? relatesTo(successor, renamed.to) : successor.relates.get(role.name);
+    const isTaken = (label: string) => roleRenamesTo.get(label)?.some(({ from }) => canLink(relation, from));
+    if (!relates || relates.declared.list !== role.declared.list) return undefined;
+    return renamed || !isTaken(relates.role.label) ? relates : undefined;
+  }
+
+  const nextRole = memoise((role: RoleType) => {
+    const candidate = destination(role.relation, role)?.role;
+    const isSame = candidate?.relation === next(role.relation) && (nativeRenames || candidate?.name === role.name);
+    return isSame ? candidate : undefined;
+  });
+
+  function previousRole(role: RoleType): RoleType | undefined {
+    const relates = previous(role.relation)?.relates;
+    const names = [role.name, ...(roleRenamesTo.get(role.label) ?? []).map(({ from }) => unscoped(from))];
+    return names.map((name) => relates?.get(name)?.role).find((former) => former && nextRole(former) === role);
+  }
+
+  return { before, after, renames, next, previous, nextRole, previousRole, destination };
+}
+
+function relatesTo(relation: RelationType, scopedLabel: string): Relates | undefined {
+  const relates = relation.relates.get(unscoped(scopedLabel));
+  return relates?.role.label === scopedLabel ? relates : undefined;
+}
+
+function canLink(relation: RelationType, scopedLabel: string): boolean {
+  return relatesTo(relation, scopedLabel)?.specialised === false;
+}

@@ -1,0 +1,78 @@
+import type { Schema } from "@typeloom/model";
+import { distinct, groupBy } from "../collections.ts";
+import type { DiffOptions, Rename } from "../diff/change.ts";
+import { code, listed } from "../wording.ts";
+import { fingerprint } from "./fingerprint.ts";
+import { subtree, visibleRoles } from "./hierarchy.ts";
+import { pairSchemas } from "./pairing.ts";
+import { activeNotes, formerNames, isRoleRename, notedRoles, reusableNotes, typeNotes } from "./rename-notes.ts";
+import { unsettledTypes } from "./unsettled.ts";
+
+export interface ResolvedRenames {
+  readonly renames: readonly Rename[];
+  /** About those that were left out. */
+  readonly faults: readonly string[];
+}
+
+const keyOf = ({ from, to }: Rename) => `${from} ${to}`;
+
+/** The renames that the options and the new schema's notes ask for. */
+export function resolveRenames(before: Schema, after: Schema, options: DiffOptions): ResolvedRenames {
+  const spent = new Set((options.spentNotes ?? reusableNotes(before)).map(keyOf));
+  const given = options.renames ?? [];
+  const isSound = (rename: Rename) => isSoundRename(before, after, rename);
+  const faults = given
+    .filter((rename) => !isSound(rename))
+    .map(({ from, to }) => `${code(from)} cannot be renamed to ${code(to)}: each must exist, with the same kind.`);
+  const [givenRoles, givenTypes] = [true, false].map((role) =>
+    given.filter((rename) => isSound(rename) && isRoleRename(rename) === role),
+  );
+
+  const notes = typeNotes(after).filter((note) => isSound(note) && !spent.has(keyOf(note)));
+  const asked = withoutRepeats([...(givenTypes ?? []), ...activeNotes(notes, before.types, after.types)]);
+  const rivals = [...groupBy(asked, ({ from }) => from).values(), ...groupBy(asked, ({ to }) => to).values()].filter(
+    (group) => group.length > 1,
+  );
+  for (const group of rivals) {
+    const [from, to] = [distinct(group.map(({ from }) => from)), distinct(group.map(({ to }) => to))];
+    faults.push(`${listed(from)} cannot be renamed to ${listed(to)}: a rename joins one old type to one new type.`);
+  }
+  const types = asked.filter((rename) => !rivals.some((group) => group.includes(rename)));
+  const renames = withoutRepeats([...types, ...(givenRoles ?? []), ...roleRenames(before, after, types, spent)]);
+  return { renames: given.length === 0 && isAlreadySwapped(before, after, renames) ? [] : renames, faults };
+}
+
+export function isSoundRename(before: Schema, after: Schema, { from, to }: Rename): boolean {
+  const kindOf = (schema: Schema, label: string) => (schema.types.get(label) ?? schema.roles.get(label))?.kind;
+  return kindOf(before, from) !== undefined && kindOf(before, from) === kindOf(after, to);
+}
+
+function withoutRepeats(renames: readonly Rename[]): Rename[] {
+  return [...groupBy(renames, keyOf).values()].map(([{ from, to }]) => ({ from, to }));
+}
+
+/** A note on a role speaks for each relation that has the role, as each may have had its own before. */
+function roleRenames(before: Schema, after: Schema, types: readonly Rename[], spent: ReadonlySet<string>): Rename[] {
+  const { previous } = pairSchemas(before, after, types);
+  return distinct(notedRoles(after).flatMap(({ relation }) => subtree(relation))).flatMap((relation) => {
+    const former = previous(relation);
+    if (!former) return [];
+    const [had, has] = [visibleRoles(former), visibleRoles(relation)];
+    const isSpent = ({ from, to }: Rename) => {
+      const scope = had.get(to)?.relation.label;
+      return spent.has(keyOf({ from: `${scope}:${from}`, to: `${scope}:${to}` }));
+    };
+    const notes = [...has].flatMap(([to, { declared }]) => formerNames(declared).map((from) => ({ from, to })));
+    const fresh = notes.filter((note) => !isSpent(note));
+    return activeNotes(fresh, had, has).flatMap((note) => {
+      const [from, to] = [had.get(note.from), has.get(note.to)];
+      return from && to ? [{ from: from.label, to: to.label }] : [];
+    });
+  });
+}
+
+/** A database built straight from a schema with swap notes matches it as it stands, and would not once swapped. */
+function isAlreadySwapped(before: Schema, after: Schema, renames: readonly Rename[]): boolean {
+  if (renames.length === 0 || fingerprint(before) !== fingerprint(after)) return false;
+  return unsettledTypes(pairSchemas(before, after, renames)).size > 0;
+}

@@ -1,0 +1,39 @@
+import { capabilitiesOf, type Described, type RoleType, type SchemaType, sameAnnotation } from "@typeloom/model";
+import { memoise } from "../collections.ts";
+import { subtree } from "./hierarchy.ts";
+import type { Pairing } from "./pairing.ts";
+import { nextCapability } from "./sites.ts";
+
+function sameAnnotations({ annotations: was }: Described, { annotations: now }: Described): boolean {
+  return was.length === now.length && was.every((one) => now.some((other) => sameAnnotation(one, other)));
+}
+
+export function keepsSpecialisation({ nextRole }: Pairing, role: RoleType): boolean {
+  const supertype = nextRole(role)?.supertype;
+  return role.supertype ? supertype !== undefined && nextRole(role.supertype) === supertype : supertype === undefined;
+}
+
+function isDeclaredAlike(pairing: Pairing, type: SchemaType): boolean {
+  const successor = pairing.next(type);
+  if (!successor || !sameAnnotations(type.declared, successor.declared)) return false;
+  const capabilities = capabilitiesOf(type.declared);
+  if (capabilities.length !== capabilitiesOf(successor.declared).length) return false;
+  return capabilities.every((capability) => {
+    const kept = nextCapability(pairing, type, capability);
+    const role = capability.kind === "relates" && pairing.before.roles.get(`${type.label}:${capability.label}`);
+    return kept !== undefined && sameAnnotations(capability, kept) && (!role || keepsSpecialisation(pairing, role));
+  });
+}
+
+/**
+ * The old types that are removed, or declared differently in more than names, with all their subtypes.
+ * Everything after this looks only at these and their neighbours, which keeps large schemas cheap.
+ */
+export const unsettledTypes: (pairing: Pairing) => ReadonlySet<SchemaType> = memoise((pairing: Pairing) => {
+  const unsettled = new Set<SchemaType>();
+  for (const type of pairing.before.types.values()) {
+    if (unsettled.has(type) || isDeclaredAlike(pairing, type)) continue;
+    for (const below of subtree(type)) unsettled.add(below);
+  }
+  return unsettled;
+});

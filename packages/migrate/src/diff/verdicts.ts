@@ -1,0 +1,110 @@
+import type { RoleType, SchemaType } from "@typeloom/model";
+import { subtree } from "../compare/hierarchy.ts";
+import type { Pairing } from "../compare/pairing.ts";
+import { impactOf, type Tightening } from "../impact/impact.ts";
+import type { Loss } from "../impact/losses.ts";
+import type { Change } from "./change.ts";
+
+export type Verdict = Pick<Change, "severity" | "reason" | "advice">;
+
+export const safe = (reason: string): Verdict => ({ severity: "safe", reason });
+
+/** An attribute or a role, from either schema. */
+export type Target = SchemaType | RoleType;
+
+interface Concern {
+  readonly kind: Loss["kind"] | Tightening["kind"];
+  /** The old types whose instances it is about. */
+  readonly types: readonly SchemaType[];
+  readonly targets: readonly Target[];
+}
+
+const LOST: Verdict = {
+  severity: "breaking",
+  reason: "The data that used it is deleted, and queries that name it stop working.",
+  advice: "Copy what you need with a data step, then allow `deletes-data`.",
+};
+const unfit = (reason: string, advice: string): Verdict => ({ severity: "warning", reason, advice });
+
+/** Worst first. */
+const VERDICTS: Readonly<Record<Concern["kind"], Verdict>> = {
+  instances: LOST,
+  ownerships: LOST,
+  links: LOST,
+  "unowned-values": { ...LOST, reason: "Values that have no owner are deleted." },
+  "no-instances": unfit("It is refused while the type has instances.", "Move them to a subtype with a data step."),
+  "no-links": unfit(
+    "It is refused while the role has players.",
+    "To carry them to the role that replaces it, write `# @renamed-from(…)` above that role.",
+  ),
+  "too-few": unfit(
+    "It is refused while any instance has too few.",
+    "Fill the gaps with a data step, or for an attribute with `# @default(…)`.",
+  ),
+  duplicates: unfit("It is refused while two owners share a value.", "Make the values distinct first."),
+  "too-many": unfit("It is refused while any instance has too many.", "Remove the extra ones first."),
+  values: unfit("It is refused while any value does not fit.", "Correct those values first."),
+};
+
+function concernOf(found: Loss | Tightening): Concern {
+  const { kind } = found;
+  switch (found.kind) {
+    case "instances":
+    case "unowned-values":
+    case "no-instances":
+      return { kind, types: [found.type], targets: [] };
+    case "ownerships":
+      return { kind, types: found.owners, targets: [found.type] };
+    case "links":
+      return { kind, types: [found.type, ...found.players], targets: [found.role] };
+    case "no-links":
+      return { kind, types: [found.type], targets: [found.role] };
+    case "too-few":
+    case "too-many":
+      return { kind, types: [found.type], targets: [found.target, ...found.edges.flatMap(({ now }) => now ?? [])] };
+    case "duplicates":
+      return {
+        kind,
+        types: found.edges.map(({ owner }) => owner),
+        targets: [found.constraint.target, ...found.edges.map(({ was }) => was)],
+      };
+    case "values":
+      return { kind, types: [found.owner ?? found.type], targets: [found.type] };
+  }
+}
+
+export interface Question {
+  /** Either schema's type. Its subtypes in both count too. */
+  readonly type: SchemaType;
+  /** Only what concerns these, or their subtypes. */
+  readonly targets?: readonly (Target | undefined)[];
+  readonly kinds?: readonly Concern["kind"][];
+}
+
+/** The worst that a change at one place can do to data, if it can do anything. */
+export type Judge = (question: Question) => Verdict | undefined;
+
+export function createJudge(pairing: Pairing): Judge {
+  const { losses, tightenings } = impactOf(pairing);
+  const byType = new Map<Target, Concern[]>();
+  for (const concern of [...losses, ...tightenings].map(concernOf)) {
+    const attributes = concern.targets.filter(({ kind }) => kind === "attribute");
+    for (const type of new Set([...concern.types, ...attributes])) {
+      const concerns = byType.get(type) ?? [];
+      byType.set(type, concerns);
+      concerns.push(concern);
+    }
+  }
+
+  return ({ type, targets, kinds }) => {
+    const isOld = pairing.before.types.get(type.label) === type;
+    const [was, now] = isOld ? [type, pairing.next(type)] : [pairing.previous(type), type];
+    const joining = (now ? subtree(now) : []).flatMap((below) => [below, pairing.previous(below) ?? below]);
+    const wanted = targets && new Set(targets.flatMap((target) => (target ? subtree(target) : [])));
+    const found = [...(was ? subtree(was).filter((below) => pairing.next(below)) : []), ...joining]
+      .flatMap((below) => byType.get(below) ?? [])
+      .filter((concern) => !kinds || kinds.includes(concern.kind))
+      .filter((concern) => !wanted || concern.targets.some((target) => wanted.has(target)));
+    return Object.entries(VERDICTS).find(([kind]) => found.some((concern) => concern.kind === kind))?.[1];
+  };
+}

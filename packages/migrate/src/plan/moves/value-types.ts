@@ -1,0 +1,55 @@
+import { type AttributeType, findAnnotation } from "@typeloom/model";
+import { depthOf } from "../../compare/hierarchy.ts";
+import { valueTypeName } from "../../compare/meaning.ts";
+import type { Layout } from "../layout.ts";
+import { define, type Operation, redefine, undefine } from "../operation.ts";
+import { droppedStructs } from "./structs.ts";
+
+/** Stands in for a struct while the struct is defined again. */
+const PLACEHOLDER = "boolean";
+
+/** Where value types and `@independent` are declared. An attribute with no supertype must declare its own. */
+export function valueTypeOperations(layout: Layout): Operation[] {
+  return layout.unsettled.flatMap((type) => {
+    if (type.kind !== "attribute") return [];
+    const successor = layout.next(type);
+    return successor ? [...valueType(layout, type, successor), ...independence(layout, type, successor)] : [];
+  });
+}
+
+function valueType(layout: Layout, type: AttributeType, successor: AttributeType): Operation[] {
+  const { label } = successor;
+  const [from, to] = [valueTypeName(type), valueTypeName(successor)];
+  const operations: Operation[] = [];
+  let declared = type.declared.value?.label;
+
+  if (from && !declared && layout.isDetached(type)) {
+    operations.push(define("prepare", { label, capability: `value ${from}` }));
+    declared = from;
+  }
+  if (declared && droppedStructs(layout.pairing).has(declared)) {
+    operations.push(redefine("release-structs", `${label} value ${PLACEHOLDER}`));
+    declared = PLACEHOLDER;
+  }
+  if (!to) return declared ? [...operations, undefine("untype", `value ${declared} from ${label}`)] : operations;
+
+  if (declared && declared !== to) operations.push(redefine("retype", `${label} value ${to}`));
+  const mustDeclare = successor.declared.value !== undefined || layout.isRetyped(type);
+  if (!declared && mustDeclare) {
+    operations.push(define("retype", { label, capability: `value ${to}` }, depthOf(successor)));
+  }
+  if ((declared || mustDeclare) && !successor.declared.value) {
+    operations.push(undefine("contract", `value ${to} from ${label}`));
+  }
+  return operations;
+}
+
+function independence(layout: Layout, type: AttributeType, successor: AttributeType): Operation[] {
+  const { label } = successor;
+  const [was, stays] = [type, successor].map(({ declared }) => findAnnotation(declared.annotations, "independent"));
+  const isNeeded = stays || (type.independent && layout.isDetached(type));
+  return [
+    ...(isNeeded && !was ? [define("prepare", { label, annotations: ["@independent"] })] : []),
+    ...((isNeeded || was) && !stays ? [undefine("contract", `@independent from ${label}`)] : []),
+  ];
+}
