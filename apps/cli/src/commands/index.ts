@@ -2,6 +2,7 @@ import type { RegisterCommand } from "../support/command.ts";
 import { check } from "./check.ts";
 import { diff } from "./diff.ts";
 import { fmt } from "./fmt.ts";
+import { generate } from "./generate.ts";
 import { migrate } from "./migrate/index.ts";
 import { plan } from "./plan.ts";
 import { pull } from "./pull.ts";
@@ -21,5 +22,6 @@ export const commands: readonly RegisterCommand[] = [
   pull,
   migrate,
   run,
+  generate,
   sandbox,
 ];

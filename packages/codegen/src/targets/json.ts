@@ -1,0 +1,3 @@
+export function printJson(data: unknown): string {
+  return `${JSON.stringify(data, null, 2)}\n`;
+}
