@@ -40,19 +40,21 @@ export function siteOf(
   };
 }
 
+type Visit = (annotation: SchemaAnnotation, capability: CapabilityDeclaration) => void;
+
 /** Visits each annotation of a type's `value`, `owns`, `plays` and `relates`. */
-export function forEachAnnotation(
-  { declared }: SchemaType,
-  visit: (annotation: SchemaAnnotation, capability: CapabilityDeclaration) => void,
-): void {
-  const visitAll = (capability: CapabilityDeclaration) => {
+export function forEachAnnotation({ declared }: SchemaType, visit: Visit): void {
+  const { value, relates, owns, plays } = declared;
+  if (value) for (const annotation of value.annotations) visit(annotation, value);
+  if (relates.size > 0) visitAll(relates, visit);
+  if (owns.size > 0) visitAll(owns, visit);
+  if (plays.size > 0) visitAll(plays, visit);
+}
+
+function visitAll(capabilities: ReadonlyMap<string, CapabilityDeclaration>, visit: Visit): void {
+  for (const capability of capabilities.values()) {
     for (const annotation of capability.annotations) visit(annotation, capability);
-  };
-  if (declared.value) visitAll(declared.value);
-  if (declared.kind === "attribute") return;
-  declared.relates.forEach(visitAll);
-  declared.owns.forEach(visitAll);
-  declared.plays.forEach(visitAll);
+  }
 }
 
 /** The attribute whose values the annotations of a `value` or an `owns` are about. */

@@ -23,22 +23,26 @@ export function isSubtypeOf<Type extends Linked<Type>>(type: Type, supertype: Ty
   return false;
 }
 
+/** Climbing this far again is cheaper than keeping the results. */
+const SHORT_CLIMB = 4;
+
 /**
  * Makes a function whose result for a type builds on its result for the supertype. Results are kept and
- * nothing recurses, so a hierarchy of any depth costs one step a type.
+ * nothing recurses, so a hierarchy of any depth costs a few steps a type.
  */
 export function inheriting<Type extends Linked<Type>, Result>(
   derive: (type: Type, inherited: Result | undefined) => Result,
 ): (type: Type) => Result {
   const results = new WeakMap<Type, Result>();
   return (type) => {
+    if (!type.supertype) return derive(type, undefined);
     const pending: Type[] = [];
-    let above = type.supertype;
+    let above: Type | undefined = type.supertype;
     for (; above && !results.has(above); above = above.supertype) pending.push(above);
     let inherited = above && results.get(above);
     for (const next of pending.reverse()) {
       inherited = derive(next, inherited);
-      results.set(next, inherited);
+      if (pending.length > SHORT_CLIMB) results.set(next, inherited);
     }
     return derive(type, inherited);
   };

@@ -1,12 +1,17 @@
 import { RE2JS } from "re2js";
-import { translatePattern } from "./pattern-dialect.ts";
+import { codePointRanges } from "./regex/code-points.ts";
+import { PatternError } from "./regex/reader.ts";
+import { translate } from "./regex/translate.ts";
 
 export type CompiledPattern = { test(text: string): boolean } | { readonly error: string };
 
 const CACHE_SIZE = 2000;
 const cache = new Map<string, CompiledPattern>();
 
-/** Compiles a pattern of `@regex` or `like`. It matches anywhere in a text, and in linear time. */
+/**
+ * Compiles a pattern of `@regex` or `like`, in the dialect of Rust's regex crate that TypeDB uses.
+ * It matches anywhere in a text, and in linear time.
+ */
 export function compilePattern(source: string): CompiledPattern {
   const known = cache.get(source);
   if (known) return known;
@@ -18,9 +23,17 @@ export function compilePattern(source: string): CompiledPattern {
 
 function compile(source: string): CompiledPattern {
   try {
-    const pattern = RE2JS.compile(translatePattern(source));
-    return { test: (text) => pattern.matcher(text).find() };
+    translate(source, () => "");
   } catch (error) {
-    return { error: error instanceof Error ? error.message.replace("error parsing regexp: ", "") : String(error) };
+    if (error instanceof PatternError) return { error: error.message };
+    throw error;
   }
+  // Checking a schema needs only the verdict above, so the costly part waits for the first text.
+  let pattern: RE2JS | undefined;
+  return {
+    test(text) {
+      pattern ??= RE2JS.compile(translate(source, codePointRanges));
+      return pattern.matcher(text).find();
+    },
+  };
 }

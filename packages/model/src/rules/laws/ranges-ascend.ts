@@ -18,7 +18,6 @@ export const rangesAscend: Law = {
 };
 
 function examine({ min, max }: AnnotationOf<"range">, valueType: ValueType): Problem | undefined {
-  const invalid = (message: string): Problem => ({ code: "invalid-range", typedb: "SVL32", message });
   const stranger = [min, max].find((bound) => bound && !canCast(bound.type, valueType));
   if (stranger) return invalid(`The bound ${printLiteral(stranger)} is of type ${stranger.type}, not ${valueType}.`);
   if (!min || !max) return undefined;
@@ -34,4 +33,8 @@ function examine({ min, max }: AnnotationOf<"range">, valueType: ValueType): Pro
     return { code: "crashes-typedb", typedb: "SVL32", message };
   }
   return undefined;
+}
+
+function invalid(message: string): Problem {
+  return { code: "invalid-range", typedb: "SVL32", message };
 }

@@ -10,7 +10,7 @@ export class Cycles {
   }
 
   includes(type: TypeDeclaration): boolean {
-    if (!type.sub) return false;
+    if (!this.#supertype(type)?.sub) return false;
     const path: TypeDeclaration[] = [];
     let above: TypeDeclaration | undefined = type;
     for (; above?.sub && !this.#verdicts.has(above); above = this.#supertype(above)) {

@@ -1,3 +1,0 @@
-export function translatePattern(source: string): string {
-  return source;
-}
