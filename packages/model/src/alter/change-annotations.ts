@@ -77,11 +77,11 @@ export function checkSubtypeLimits(before: Graph, at: At, label: string, limit: 
   for (const subtype of attribute ? subtypesOf(attribute) : []) {
     for (let held = limitsOf(subtype); held; held = held.next) {
       if (limit.name === "values" && held.annotation.name === "regex") {
-        const message = `Setting @values on '${label}' while its subtype '${subtype.label}' is under a @regex crashes the TypeDB server.`;
+        const message = `Setting @values on \`${label}\` while its subtype \`${subtype.label}\` is under a @regex crashes the TypeDB server.`;
         refuse(at, { code: "crashes-typedb", typedb: "SVL34", message });
       }
       if (limit.name === "range" && !narrows(asStored(held.annotation), limit)) {
-        const message = `The subtype '${subtype.label}' is under ${printAnnotation(held.annotation)}, which ${printAnnotation(limit)} does not cover.`;
+        const message = `The subtype \`${subtype.label}\` is under ${printAnnotation(held.annotation)}, which ${printAnnotation(limit)} does not cover.`;
         refuse(at, { code: "constraint-widened", typedb: "CNT3", message });
       }
     }

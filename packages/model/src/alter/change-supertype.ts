@@ -39,7 +39,7 @@ function checkMovedAttribute(
   const { label, supertype } = attribute;
   const inherited = supertype && valueLabelOf(supertype);
   if (held.value !== undefined && inherited !== undefined && held.value !== inherited) {
-    const message = `'${label}' has the value type ${held.value}, and its new supertype has ${inherited}.`;
+    const message = `\`${label}\` has the value type ${held.value}, and its new supertype has ${inherited}.`;
     refuse(at, { code: "value-type-conflict", typedb: "SVL9", message });
   }
   if (held.value !== undefined && valueLabelOf(attribute) === undefined) checkLostValueType(draft, at, label);
@@ -54,7 +54,7 @@ function checkMovedAttribute(
   for (const owner of supertype ? attribute.owners : []) {
     const [own, above] = [label, supertype?.label ?? ""].map((owned) => owner.owns.get(owned)?.declared);
     if (!own || !above || own.list === above.list) continue;
-    const message = `'${owner.label}' owns only one of '${label}' and '${above.label}' as a list.`;
+    const message = `\`${owner.label}\` owns only one of \`${label}\` and \`${above.label}\` as a list.`;
     refuse(at, { code: "list-mismatch", typedb: "SVL18", message });
   }
 }
@@ -81,7 +81,7 @@ function checkSpecialisationsSurvive(
     for (const role of needed) {
       const comesFromAbove = member === relation || (role.relation !== relation && offers(relation, role));
       if (!comesFromAbove || offers(supertype, role)) continue;
-      const message = `'${member.label}' specialises '${role.label}', which it would no longer inherit. Undefine the 'as' first.`;
+      const message = `\`${member.label}\` specialises \`${role.label}\`, which it would no longer inherit. Undefine the \`as\` first.`;
       refuse(at, { code: "role-not-inherited", typedb: "SVL16", message });
     }
   }

@@ -20,7 +20,7 @@ export function setValueType(draft: Draft, at: At, attribute: AttributeType, val
   for (const subtype of family) {
     const own = draft.catalog.types.get(subtype)?.value?.label ?? value.label;
     if (own === value.label) continue;
-    const message = `The subtype '${subtype}' has the value type ${own}, so '${label}' cannot have ${value.label}.`;
+    const message = `The subtype \`${subtype}\` has the value type ${own}, so \`${label}\` cannot have ${value.label}.`;
     refuse(at, { code: "value-type-conflict", typedb: "SVL38", message });
   }
   checkAnnotationsOn(draft, at, family);
@@ -33,7 +33,7 @@ export function unsetValueType(draft: Draft, at: At, attribute: AttributeType): 
   const inherits = supertype && valueLabelOf(supertype) !== undefined;
   const [annotation] = declared.value?.annotations ?? [];
   if (annotation && !inherits) {
-    const message = `'${label}' needs its value type for @${annotation.name}. Undefine that first.`;
+    const message = `\`${label}\` needs its value type for @${annotation.name}. Undefine that first.`;
     refuse(at, { code: "annotation-value-type", typedb: "SVL23", message });
   }
   // TypeDB goes on enforcing the annotations, and `value` is the only place for them.
@@ -47,7 +47,7 @@ export function checkLostValueType(draft: Draft, at: At, label: string): void {
   const family = draft.family(label);
   draft.enforce(at, [concreteAttributesHaveValueTypes], family);
   checkAnnotationsOn(draft, at, family);
-  requireNoInstances(draft, at, family, "SVL49", `'${label}' must keep its value type`);
+  requireNoInstances(draft, at, family, "SVL49", `\`${label}\` must keep its value type`);
 }
 
 /** The annotations of these attributes, and of every `owns` of them, must suit their value types. */

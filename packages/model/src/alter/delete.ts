@@ -7,7 +7,7 @@ import { requireDataStillFits, requireNoInstances } from "./guard-data.ts";
 export function deleteType(draft: Draft, label: Label): void {
   const type = draft.resolve(label);
   const [subtype] = type.subtypes;
-  if (subtype) stillInUse(label, "SVL10", `'${type.label}' still has the subtype '${subtype.label}'.`);
+  if (subtype) stillInUse(label, "SVL10", `\`${type.label}\` still has the subtype \`${subtype.label}\`.`);
   requireNoInstances(draft, label, [type.label], "SVL46", "it cannot be undefined");
   for (const role of type.declared.relates.keys()) dropEverywhere(draft, "plays", type.label, `${type.label}:${role}`);
   dropEverywhere(draft, "owns", type.label, type.label);
@@ -16,9 +16,9 @@ export function deleteType(draft: Draft, label: Label): void {
 
 export function deleteRole(draft: Draft, at: At, label: string): void {
   const role = draft.schema.role(label);
-  if (!role) notDefined(at, "UEX23", `There is no role '${label}'.`);
+  if (!role) notDefined(at, "UEX23", `There is no role \`${label}\`.`);
   const [subtype] = role.subtypes;
-  if (subtype) stillInUse(at, "SVL10", `'${label}' is still specialised by '${subtype.label}'.`);
+  if (subtype) stillInUse(at, "SVL10", `\`${label}\` is still specialised by \`${subtype.label}\`.`);
   draft.put(withCapability(role.relation.declared, role.declared, undefined));
   requireDataStillFits(draft, at, role.relation.label, "SVL46");
   dropEverywhere(draft, "plays", role.relation.label, label);
@@ -27,13 +27,13 @@ export function deleteRole(draft: Draft, at: At, label: string): void {
 export function deleteStruct(draft: Draft, label: Label): void {
   const { name } = label;
   const { structs } = draft.catalog;
-  if (!structs.has(name)) notDefined(label, "SYR2", `There is no struct '${name}'.`);
+  if (!structs.has(name)) notDefined(label, "SYR2", `There is no struct \`${name}\`.`);
   const [attribute] = draft.catalog.mentioning("value", name);
-  if (attribute) stillInUse(label, "SVL5", `'${name}' is still the value type of '${attribute}'.`);
+  if (attribute) stillInUse(label, "SVL5", `\`${name}\` is still the value type of \`${attribute}\`.`);
   const holder = [...structs.values()].find(({ fields }) =>
     [...fields.values()].some(({ valueType }) => valueType === name),
   );
-  if (holder) stillInUse(label, "SVL6", `'${name}' is still the type of a field of '${holder.name}'.`);
+  if (holder) stillInUse(label, "SVL6", `\`${name}\` is still the type of a field of \`${holder.name}\`.`);
   draft.change(() => structs.delete(name));
 }
 

@@ -68,7 +68,7 @@ export class Draft {
     if (isReserved(label.name)) refuse(label, reserved(label));
     const type = this.schema.type(label.name);
     if (type) return type;
-    refuse(label, { code: "unknown-type", typedb: "SYR1", message: `There is no type '${label.name}'.` });
+    refuse(label, { code: "unknown-type", typedb: "SYR1", message: `There is no type \`${label.name}\`.` });
   }
 
   /** A type and all its subtypes. */

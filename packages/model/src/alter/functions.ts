@@ -37,7 +37,7 @@ export function undefineFunction(draft: Draft, label: Label): void {
 }
 
 function requireFunction(draft: Draft, label: Label): void {
-  if (!draft.catalog.functions.has(label.name)) notDefined(label, "FUN1", `There is no function '${label.name}'.`);
+  if (!draft.catalog.functions.has(label.name)) notDefined(label, "FUN1", `There is no function \`${label.name}\`.`);
 }
 
 function store(draft: Draft, node: FunctionDefinition, { text, file }: Source): void {

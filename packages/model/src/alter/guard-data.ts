@@ -15,7 +15,7 @@ export function requireNoInstances(
 ): void {
   const { census } = draft;
   for (const label of labels) {
-    if (census.instances(label) > 0) dataInTheWay(at, typedb, `'${label}' has instances, so ${consequence}.`);
+    if (census.instances(label) > 0) dataInTheWay(at, typedb, `\`${label}\` has instances, so ${consequence}.`);
   }
 }
 
@@ -30,18 +30,18 @@ export function requireDataStillFits(draft: Draft, at: At, label: string, typedb
     return !type || (type.kind !== "attribute" && type[kind].has(target));
   };
   const stranded = (holder: string, does: string): never =>
-    dataInTheWay(at, typedb, `Instances of '${holder}' ${does}, which the schema would no longer allow.`);
+    dataInTheWay(at, typedb, `Instances of \`${holder}\` ${does}, which the schema would no longer allow.`);
 
   for (const { owner, attribute } of ownerships) {
-    if (!allows(owner, "owns", attribute)) stranded(owner, `own '${attribute}'`);
+    if (!allows(owner, "owns", attribute)) stranded(owner, `own \`${attribute}\``);
   }
   for (const { relation, role, player } of links) {
     if (family.has(relation)) {
       const roles = [...(schema.typeOfKind("relation", relation)?.relates.values() ?? [])];
       if (!roles.some((relates) => relates.role.label === role && !relates.abstract))
-        stranded(relation, `link '${role}'`);
+        stranded(relation, `link \`${role}\``);
     }
-    if (!allows(player, "plays", role)) stranded(player, `play '${role}'`);
+    if (!allows(player, "plays", role)) stranded(player, `play \`${role}\``);
   }
 }
 
@@ -58,6 +58,6 @@ export function requireUnusedToChangeList(
       ? census.ownerships().some(({ owner, attribute }) => owner === label && attribute === capability.label)
       : census.links().some(({ relation, role }) => relation === label && role === `${label}:${capability.label}`);
   if (!used) return;
-  const message = `Instances of '${label}' use '${capability.label}', so it cannot become or stop being a list.`;
+  const message = `Instances of \`${label}\` use \`${capability.label}\`, so it cannot become or stop being a list.`;
   dataInTheWay(at, capability.kind === "owns" ? "SVL48" : "SVL47", message);
 }

@@ -25,7 +25,7 @@ export function redefine(draft: Draft, query: RedefineQuery, source: Source): vo
     refuse(at, {
       code: "redefine-too-much",
       typedb: "REX6",
-      message: "One 'redefine' can change only one element of a type.",
+      message: "One `redefine` can change only one element of a type.",
     });
   };
 
@@ -34,7 +34,7 @@ export function redefine(draft: Draft, query: RedefineQuery, source: Source): vo
   for (const node of definitions) if (node.kind === "type-definition") redefineType(draft, node, count);
   for (const node of functions) redefineFunction(draft, node, source);
   if (definitions.length > 0 && changes + renames.length + functions.length === 0) {
-    unchanged(query, "REX3", "This 'redefine' changes nothing.");
+    unchanged(query, "REX3", "This `redefine` changes nothing.");
   }
 }
 
@@ -58,10 +58,14 @@ function redefineCapability(draft: Draft, { label }: TypeDefinition, node: Capab
   const old = findCapability(type.declared, node.kind, target);
   if (!old) {
     const what = node.kind === "sub" || node.kind === "value" ? node.kind : `${node.kind} ${target}`;
-    notDefined(node, NOT_DEFINED[node.kind], `'${type.label}' does not declare '${what}'. Use 'define' to add it.`);
+    notDefined(
+      node,
+      NOT_DEFINED[node.kind],
+      `\`${type.label}\` does not declare \`${what}\`. Use \`define\` to add it.`,
+    );
   }
   if (node.kind === "sub" && old.label === target)
-    unchanged(node, "REX15", `'${type.label}' is already a subtype of '${target}'.`);
+    unchanged(node, "REX15", `\`${type.label}\` is already a subtype of \`${target}\`.`);
 
   const list = "list" in node && node.list;
   if (old.label !== target || old.list !== list) count(node);
@@ -76,12 +80,12 @@ function respecialise(old: CapabilityDeclaration, node: RealCapability, count: C
   if (node.kind !== "relates" || !node.specialises) return old.specialises;
   const { name } = node.specialises;
   if (node.list) {
-    const message = "TypeDB does not implement 'as' in the redefinition of a list, and it crashes the server.";
+    const message = "TypeDB does not implement `as` in the redefinition of a list, and it crashes the server.";
     refuse(node, { code: "crashes-typedb", typedb: "REX1", message });
   }
   if (old.specialises === undefined)
-    notDefined(node, "REX19", `'${old.label}' specialises no role yet. Use 'define' to add 'as'.`);
-  if (old.specialises === name) unchanged(node, "REX20", `'${old.label}' already specialises '${name}'.`);
+    notDefined(node, "REX19", `\`${old.label}\` specialises no role yet. Use \`define\` to add \`as\`.`);
+  if (old.specialises === name) unchanged(node, "REX20", `\`${old.label}\` already specialises \`${name}\`.`);
   count(node);
   return name;
 }
@@ -98,11 +102,11 @@ function replaceAnnotations(
     if (isProblem(annotation)) refuse(node, annotation);
     const category = categoryOf(node);
     if (printAnnotation(annotation) === category) {
-      unchanged(node, "REX28", `${category} has no arguments to redefine. Use 'define' or 'undefine'.`);
+      unchanged(node, "REX28", `${category} has no arguments to redefine. Use \`define\` or \`undefine\`.`);
     }
     const old = annotations.find((other) => annotationCategory(other) === category);
     if (!old)
-      notDefined(node, onCapability ? "REX26" : "REX24", `There is no ${category} here yet. Use 'define' to add it.`);
+      notDefined(node, onCapability ? "REX26" : "REX24", `There is no ${category} here yet. Use \`define\` to add it.`);
     if (sameAnnotation(old, annotation))
       unchanged(node, onCapability ? "REX27" : "REX25", `${printAnnotation(old)} is already defined.`);
     count(node);

@@ -35,9 +35,13 @@ export function renameRole(draft: Draft, label: ScopedLabel, newLabel: Label): v
   const [from, to] = [label.role.name, newLabel.name];
   const role = draft.schema.role(`${relation}:${from}`);
   if (!role)
-    refuse(label, { code: "unknown-role", typedb: "SYR9", message: `There is no role '${relation}:${from}'.` });
+    refuse(label, { code: "unknown-role", typedb: "SYR9", message: `There is no role \`${relation}:${from}\`.` });
   if (role.relation.declared.relates.has(to)) {
-    refuse(newLabel, { code: "duplicate-role", typedb: "SVL7", message: `'${relation}' already has a role '${to}'.` });
+    refuse(newLabel, {
+      code: "duplicate-role",
+      typedb: "SVL7",
+      message: `\`${relation}\` already has a role \`${to}\`.`,
+    });
   }
 
   const family = draft.family(relation);

@@ -56,7 +56,7 @@ function undefineSpecialisation(draft: Draft, node: UndefineSpecialisation): voi
   const role = node.capability.label.name;
   const relates = type.declared.relates.get(role);
   if (!relates || relates.specialises !== node.specialises.name) {
-    notDefined(node, "UEX29", `'${type.label}' does not declare 'relates ${role} as ${node.specialises.name}'.`);
+    notDefined(node, "UEX29", `\`${type.label}\` does not declare \`relates ${role} as ${node.specialises.name}\`.`);
   }
   setCapability(draft, node, type, { ...relates, specialises: undefined });
 }
@@ -68,7 +68,7 @@ function undefineAnnotation(draft: Draft, node: UndefineAnnotation): void {
     const kept = annotations.filter((annotation) => annotationCategory(annotation) !== category);
     return kept.length < annotations.length
       ? kept
-      : notDefined(node, typedb, `'${holder}' does not declare ${category}.`);
+      : notDefined(node, typedb, `\`${holder}\` does not declare ${category}.`);
   };
   if (!node.capability) {
     changeTypeAnnotations(draft, node, type.declared, without(type.declared.annotations, type.label, "UEX31"));
@@ -104,6 +104,6 @@ function declaredAs(type: SchemaType, node: Capability): CapabilityDeclaration {
   return notDefined(
     node,
     typedb,
-    `'${type.label}' does not itself declare '${node.kind} ${target}${list ? "[]" : ""}'.`,
+    `\`${type.label}\` does not itself declare \`${node.kind} ${target}${list ? "[]" : ""}\`.`,
   );
 }

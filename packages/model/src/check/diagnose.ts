@@ -40,8 +40,8 @@ export function diagnose(findings: readonly Finding[], index: PieceIndex, catalo
       } else if (suggestions++ < MOST_SUGGESTIONS) {
         const meant = closest(textOf(file.text, span), repair.candidates(labels));
         if (meant === undefined) continue;
-        message += ` Did you mean '${meant}'?`;
-        fixes.push(replaceFix(`Change to '${meant}'`, span, meant));
+        message += ` Did you mean \`${meant}\`?`;
+        fixes.push(replaceFix(`Change to \`${meant}\``, span, meant));
       }
     }
     const severity = problem.typedb ? "error" : "warning";

@@ -4,7 +4,7 @@ import { check, fixesFor, forRandomSchemas } from "../../test/support.ts";
 
 it("suggests the nearest label of the right kind", () => {
   const text = "entity nama; attribute name, value string; entity a, owns nane;";
-  expect(check(text).diagnostics.find(({ code }) => code === "unknown-type").message).toContain("Did you mean 'name'?");
+  expect(check(text).diagnostics.find(({ code }) => code === "unknown-type").message).toContain("Did you mean `name`?");
   expect(fixesFor("unknown-type", text)).toEqual([
     text.replace("nane", "name"),
     `${text}\nattribute nane, value string;`,

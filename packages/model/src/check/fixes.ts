@@ -14,25 +14,28 @@ export function toFix(
   const { piece, node } = written;
   switch (repair.kind) {
     case "replace":
-      return replaceFix(`Change to '${repair.text}'`, underlined, repair.text);
+      return replaceFix(`Change to \`${repair.text}\``, underlined, repair.text);
     case "remove": {
       const text = textOf(piece.file.text, shifted(node.span, piece.shift));
       const edits = removal(written);
-      return edits && { title: `Remove '${node.kind === "annotation" ? `@${node.name}` : text}'`, edits };
+      return edits && { title: `Remove \`${node.kind === "annotation" ? `@${node.name}` : text}\``, edits };
     }
     case "unroot": {
       const edits = removal(written);
       if (!edits || node.kind !== "sub" || !isType(piece)) return undefined;
       const kind = piece.node.typeKind ? [] : [insertion(piece.node.span.start + piece.shift, `${node.label.name} `)];
-      return { title: `Write '${node.label.name} ${piece.node.label.name}'`, edits: [...kind, ...edits] };
+      return { title: `Write \`${node.label.name} ${piece.node.label.name}\``, edits: [...kind, ...edits] };
     }
     case "define":
-      return { title: `Add '${repair.text}'`, edits: [insertion(lineEndAfter(piece), `\n${repair.text}`)] };
+      return { title: `Add \`${repair.text}\``, edits: [insertion(lineEndAfter(piece), `\n${repair.text}`)] };
     case "add": {
       const target =
         repair.to === undefined ? piece : index.piecesOf("type", repair.to).find(({ file }) => file === piece.file);
       if (!target || !isType(target)) return undefined;
-      return { title: `Add '${repair.text}' to '${target.node.label.name}'`, edits: [addition(target, repair.text)] };
+      return {
+        title: `Add \`${repair.text}\` to \`${target.node.label.name}\``,
+        edits: [addition(target, repair.text)],
+      };
     }
   }
 }

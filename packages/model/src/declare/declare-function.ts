@@ -14,6 +14,6 @@ export function declareFunction(
 }
 
 export function duplicateFunction(name: string): Problem {
-  const message = `There is already a function '${name}'. Only 'redefine' can replace it.`;
+  const message = `There is already a function \`${name}\`. Only \`redefine\` can replace it.`;
   return { code: "duplicate-function", typedb: "FUN3", message };
 }

@@ -61,14 +61,14 @@ export function bareType(kind: TypeKind, label: string): Building {
 }
 
 export function labelTaken({ kind, label }: TypeDeclaration): Problem {
-  return { code: "duplicate-label", typedb: "SVL2", message: `'${label}' is already ${withArticle(kind)} type.` };
+  return { code: "duplicate-label", typedb: "SVL2", message: `\`${label}\` is already ${withArticle(kind)} type.` };
 }
 
 export function kindless(label: string): Problem {
   return {
     code: "unknown-type",
     typedb: "SYR1",
-    message: `There is no type '${label}'. A new type starts with 'entity', 'relation' or 'attribute'.`,
+    message: `There is no type \`${label}\`. A new type starts with \`entity\`, \`relation\` or \`attribute\`.`,
     repairs: [
       { kind: "respell", candidates: (labels) => KINDS.flatMap((kind) => [...labels(kind)]) },
       ...KINDS.map((kind) => ({ kind: "replace" as const, text: `${kind} ${label}` })),
@@ -85,7 +85,7 @@ function addPiece(type: Building, piece: TypeDefinition, report: Report): void {
     if (!isAllowedOn(type.kind, node, report)) continue;
     if (node.kind === "sub" && rootKind(node.label.name)) {
       const form = `${node.label.name} ${type.label}`;
-      const message = `'sub ${node.label.name}' is TypeQL 2.x. Write '${form}', or convert the file with 'typeloom upgrade'.`;
+      const message = `\`sub ${node.label.name}\` is TypeQL 2.x. Write \`${form}\`, or convert the file with \`typeloom upgrade\`.`;
       report(node, { code: "root-type", typedb: "DEX31", message, repairs: [{ kind: "unroot" }] });
     } else if (node.kind === "sub" || node.kind === "value") {
       type[node.kind] = mergeCapability(type[node.kind], node, report);

@@ -116,18 +116,18 @@ export function isAllowedOn(kind: TypeKind, node: Capability, report: Report): n
       owns: "entities and relations",
       plays: "entities and relations",
     };
-    const message = `This is ${withArticle(kind)} type, and only ${holders[node.kind]} can have '${node.kind}'.`;
+    const message = `This is ${withArticle(kind)} type, and only ${holders[node.kind]} can have \`${node.kind}\`.`;
     report(node, { code: "capability-misplaced", typedb: "DEX11", message, repairs: REMOVE });
   }
   return allowed;
 }
 
 export function reserved({ name }: Label): Problem {
-  const message = `'${name}' is a reserved word, so it cannot be a name.`;
+  const message = `\`${name}\` is a reserved word, so it cannot be a name.`;
   return { code: "reserved-word", typedb: "DEX31", message };
 }
 
 export function conflict(typedb: string, existing: string): Problem {
-  const message = `This contradicts '${existing}', which is already defined. Only 'redefine' can change it.`;
+  const message = `This contradicts \`${existing}\`, which is already defined. Only \`redefine\` can change it.`;
   return { code: "conflicting-definition", typedb, message, repairs: REMOVE };
 }

@@ -21,12 +21,12 @@ const PLACES: Record<Place, { names: readonly string[]; phrase: string; typedb: 
   relation: { names: ["abstract", "doc", "meta"], phrase: "a relation type", typedb: "ANN2" },
   attribute: { names: ["abstract", "independent", "doc", "meta"], phrase: "an attribute's label", typedb: "ANN3" },
   value: { names: ["regex", "range", "values"], phrase: "a value type", typedb: "ANN10" },
-  sub: { names: ["doc", "meta"], phrase: "'sub'", typedb: "ANN9" },
-  relates: { names: ["abstract", "distinct", "card", "doc", "meta"], phrase: "'relates'", typedb: "ANN5" },
-  plays: { names: ["card", "doc", "meta"], phrase: "'plays'", typedb: "ANN6" },
+  sub: { names: ["doc", "meta"], phrase: "`sub`", typedb: "ANN9" },
+  relates: { names: ["abstract", "distinct", "card", "doc", "meta"], phrase: "`relates`", typedb: "ANN5" },
+  plays: { names: ["card", "doc", "meta"], phrase: "`plays`", typedb: "ANN6" },
   owns: {
     names: ["distinct", "unique", "key", "card", "regex", "range", "values", "doc", "meta"],
-    phrase: "'owns'",
+    phrase: "`owns`",
     typedb: "ANN7",
   },
 };

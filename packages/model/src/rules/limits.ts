@@ -53,6 +53,6 @@ export function isMisread(
 }
 
 export function widened(inner: ValueAnnotation, outer: ValueAnnotation, source: string): Problem {
-  const message = `${printAnnotation(inner)} must stay within ${printAnnotation(outer)} of '${source}'.`;
+  const message = `${printAnnotation(inner)} must stay within ${printAnnotation(outer)} of \`${source}\`.`;
   return { code: "constraint-widened", typedb: "CNT3", message };
 }

@@ -19,6 +19,6 @@ export const abstractTypesHaveAbstractSupertypes: Law = {
 };
 
 function underConcrete(type: SchemaType | RoleType, supertype: SchemaType | RoleType, repairs: Repair[]): Problem {
-  const message = `'${type.label}' can be abstract only if its supertype '${supertype.label}' is abstract too.`;
+  const message = `\`${type.label}\` can be abstract only if its supertype \`${supertype.label}\` is abstract too.`;
   return { code: "abstract-under-concrete", typedb: "SVL14", message, repairs: [{ kind: "remove" }, ...repairs] };
 }

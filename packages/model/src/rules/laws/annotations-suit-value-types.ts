@@ -24,7 +24,7 @@ export const annotationsSuitValueTypes: Law = {
       // A misspelt value type has its own error.
       if (held !== undefined && (isValueType(held) ? need.suits(held) : !schema.structs.has(held))) return;
       const reason = held === undefined ? "has no value type" : `holds ${held} values`;
-      const message = `@${annotation.name} cannot apply to '${attribute.label}', which ${reason}.`;
+      const message = `@${annotation.name} cannot apply to \`${attribute.label}\`, which ${reason}.`;
       report(siteOf(type, capability, annotation), {
         code: "annotation-value-type",
         typedb: need.typedb,

@@ -12,7 +12,7 @@ export const capabilitiesAreNotRepeated: Law = {
         const declarer = schema.nearestDeclaring(type, kind, capability.label);
         const inherited = declarer?.declared[kind].get(capability.label);
         if (!declarer || !inherited || differs(capability.annotations, inherited.annotations)) continue;
-        const message = `'${type.label}' already inherits '${kind} ${capability.label}' from '${declarer.label}', and this adds nothing.`;
+        const message = `\`${type.label}\` already inherits \`${kind} ${capability.label}\` from \`${declarer.label}\`, and this adds nothing.`;
         report(siteOf(type, capability), { code: "redundant-capability", typedb: "SVL42", message, repairs: REMOVE });
       }
     }

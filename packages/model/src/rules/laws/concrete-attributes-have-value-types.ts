@@ -10,7 +10,7 @@ export const concreteAttributesHaveValueTypes: Law = {
     report(siteOf(type), {
       code: "missing-value-type",
       typedb: "SVL22",
-      message: `'${type.label}' needs a value type, or else must be abstract.`,
+      message: `\`${type.label}\` needs a value type, or else must be abstract.`,
       repairs: [
         { kind: "add", text: "value string" },
         { kind: "add", text: "@abstract" },

@@ -14,7 +14,7 @@ export const concreteRelationsHaveRoles: Law = {
     report(siteOf(type), {
       code: "missing-role",
       typedb: "SVL41",
-      message: `'${type.label}' needs at least one role, or else must be abstract.`,
+      message: `\`${type.label}\` needs at least one role, or else must be abstract.`,
       repairs: [
         { kind: "add", text: "relates member" },
         { kind: "add", text: "@abstract" },

@@ -40,6 +40,6 @@ function alreadyHas(attribute: AttributeType, annotation: SchemaAnnotation): boo
 }
 
 function repeated(typedb: string, { name }: SchemaAnnotation, attribute: AttributeType): Problem {
-  const message = `'${attribute.label}' already has the same @${name}.`;
+  const message = `\`${attribute.label}\` already has the same @${name}.`;
   return { code: "redundant-constraint", typedb, message, repairs: REMOVE };
 }

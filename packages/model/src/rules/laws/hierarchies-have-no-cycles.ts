@@ -6,8 +6,8 @@ export const hierarchiesHaveNoCycles: Law = {
   check({ declared }, { schema, report }) {
     const { sub, label } = declared;
     if (!sub || !schema.cycles.includes(declared)) return;
-    const through = sub.label === label ? "" : `, through '${sub.label}'`;
-    const message = `'${label}' would be its own supertype${through}.`;
+    const through = sub.label === label ? "" : `, through \`${sub.label}\``;
+    const message = `\`${label}\` would be its own supertype${through}.`;
     report(siteOf(declared, sub), { code: "inheritance-cycle", typedb: "SVL8", message, repairs: REMOVE });
   },
 };

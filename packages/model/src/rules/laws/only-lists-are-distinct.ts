@@ -6,7 +6,7 @@ export const onlyListsAreDistinct: Law = {
   check(type, { report }) {
     forEachAnnotation(type, (annotation, capability) => {
       if (annotation.name !== "distinct" || capability.list) return;
-      const message = `@distinct needs a list, such as '${capability.kind} ${capability.label}[]'.`;
+      const message = `@distinct needs a list, such as \`${capability.kind} ${capability.label}[]\`.`;
       report(siteOf(type, capability, annotation), {
         code: "distinct-without-list",
         typedb: "SVL21",

@@ -11,14 +11,14 @@ export const ownedAttributesExist: Law = {
         report(siteOf(declared, owns), {
           code: "unknown-type",
           typedb: "SYR8",
-          message: `There is no attribute type '${owns.label}'.`,
+          message: `There is no attribute type \`${owns.label}\`.`,
           repairs: [
             { kind: "respell", candidates: (labels) => labels("attribute") },
             { kind: "define", text: `attribute ${owns.label}, value string;` },
           ],
         });
       } else if (kind !== "attribute") {
-        const message = `'${owns.label}' is ${withArticle(kind)} type, and only attributes can be owned.`;
+        const message = `\`${owns.label}\` is ${withArticle(kind)} type, and only attributes can be owned.`;
         report(siteOf(declared, owns), { code: "wrong-kind", typedb: "SYR8", message });
       }
     }

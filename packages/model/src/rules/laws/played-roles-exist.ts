@@ -19,22 +19,22 @@ function explain(schema: Graph, scope: string, name: string): Problem {
   const typedb = "SYR9";
   const relation = schema.type(scope);
   if (!relation) {
-    const message = `There is no relation type '${scope}'.`;
+    const message = `There is no relation type \`${scope}\`.`;
     const repairs: Problem["repairs"] = [{ kind: "respell", candidates: (labels) => labels("relation") }];
     return { code: "unknown-type", typedb, message, focus: "relation", repairs };
   }
   if (relation.kind !== "relation") {
-    const message = `'${scope}' is ${withArticle(relation.kind)} type, and only relations have roles.`;
+    const message = `\`${scope}\` is ${withArticle(relation.kind)} type, and only relations have roles.`;
     return { code: "wrong-kind", typedb, message, focus: "relation" };
   }
   const declarer = schema.nearestDeclaring(relation, "relates", name);
   if (declarer) {
     const text = `${declarer.label}:${name}`;
-    const message = `'${scope}' only inherits the role '${name}', so it is played as '${text}'.`;
+    const message = `\`${scope}\` only inherits the role \`${name}\`, so it is played as \`${text}\`.`;
     return { code: "unknown-role", typedb, message, repairs: [{ kind: "replace", text }] };
   }
   const roles = [...relation.declared.relates.keys()];
-  const message = `'${scope}' has no role '${name}'.`;
+  const message = `\`${scope}\` has no role \`${name}\`.`;
   return {
     code: "unknown-role",
     typedb,

@@ -24,7 +24,7 @@ export const relatedAttributesAreOwnedAlike: Law = {
         firstByRoot.set(rootOf(attribute), first);
         if (owner !== type || first.list === owns.list) continue;
         const how = first.list ? "as a list, so this must be one too" : "singly, so this cannot be a list";
-        const message = `'${type.label}' owns '${first.label}' ${how}.`;
+        const message = `\`${type.label}\` owns \`${first.label}\` ${how}.`;
         report(siteOf(type, owns), { code: "list-mismatch", typedb: "SVL18", message });
       }
     }

@@ -9,7 +9,7 @@ export const roleNamesAreUnique: Law = {
     for (const relates of type.declared.relates.values()) {
       const declarer = schema.nearestDeclaring(type, "relates", relates.label);
       if (!declarer) continue;
-      const message = `'${type.label}' already inherits a role '${relates.label}' from '${declarer.label}'.`;
+      const message = `\`${type.label}\` already inherits a role \`${relates.label}\` from \`${declarer.label}\`.`;
       report(siteOf(type, relates), { code: "duplicate-role", typedb: "SVL7", message, repairs: REMOVE });
     }
   },

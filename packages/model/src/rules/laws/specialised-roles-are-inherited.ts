@@ -18,13 +18,13 @@ export const specialisedRolesAreInherited: Law = {
 
 function missing(relation: RelationType, name: string): Problem {
   if (relation.declared.relates.has(name)) {
-    const message = `'${name}' is a role of '${relation.label}' itself, and 'as' needs one that it inherits.`;
+    const message = `\`${name}\` is a role of \`${relation.label}\` itself, and \`as\` needs one that it inherits.`;
     return { code: "role-not-inherited", typedb: "SVL11", message };
   }
   return {
     code: "unknown-role",
     typedb: "SYR10",
-    message: `'${relation.label}' inherits no role '${name}'.`,
+    message: `\`${relation.label}\` inherits no role \`${name}\`.`,
     repairs: [{ kind: "respell", candidates: () => relation.supertype?.relates.keys() ?? [] }],
   };
 }
@@ -40,7 +40,7 @@ function taken(role: RoleType, target: RoleType, { schema, precedes }: RuleConte
   );
   const rival = earlier ?? rivals[0];
   if (!rival) return undefined;
-  const message = `'${rival.relation.label}' has already specialised '${target.name}' as '${rival.name}'.`;
+  const message = `\`${rival.relation.label}\` has already specialised \`${target.name}\` as \`${rival.name}\`.`;
   const repairs: Problem["repairs"] = [{ kind: "replace", text: rival.name }];
   if (earlier) return { code: "role-not-inherited", typedb: "SVL11", message, repairs };
   return {

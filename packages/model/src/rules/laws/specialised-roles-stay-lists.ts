@@ -8,7 +8,7 @@ export const specialisedRolesStayLists: Law = {
     for (const { declared, supertype, label } of schema.declaredRoles(type)) {
       if (!supertype || supertype.declared.list === declared.list) continue;
       const [list, single] = declared.list ? [label, supertype.label] : [supertype.label, label];
-      const message = `'${list}' is a list and '${single}' is not, so one cannot specialise the other.`;
+      const message = `\`${list}\` is a list and \`${single}\` is not, so one cannot specialise the other.`;
       report(siteOf(type, declared), { code: "list-mismatch", typedb: "SVL17", message });
     }
   },

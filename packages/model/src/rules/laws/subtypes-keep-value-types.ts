@@ -13,11 +13,11 @@ export const subtypesKeepValueTypes: Law = {
     const inherited = source?.declared.value?.label;
     if (!source || inherited === value.label) return;
 
-    const message = `'${type.label}' inherits the value type ${inherited} from '${source.label}', and cannot change it.`;
+    const message = `\`${type.label}\` inherits the value type ${inherited} from \`${source.label}\`, and cannot change it.`;
     if (value.annotations.length === 0 || seesSource(type, source, precedes)) {
       report(siteOf(type, value), { code: "value-type-conflict", typedb: "SVL9", message, repairs: REMOVE });
     } else {
-      const accepted = `${message} TypeDB overlooks that only because of the order of the 'sub' declarations.`;
+      const accepted = `${message} TypeDB overlooks that only because of the order of the \`sub\` declarations.`;
       report(siteOf(type, value), { code: "order-dependent", message: accepted });
     }
   },

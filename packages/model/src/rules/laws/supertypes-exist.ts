@@ -12,13 +12,13 @@ export const supertypesExist: Law = {
       report(siteOf(declared, sub), {
         code: "unknown-type",
         typedb: "SYR1",
-        message: `There is no ${kind} type '${sub.label}'.`,
+        message: `There is no ${kind} type \`${sub.label}\`.`,
         repairs: [
           { kind: "respell", candidates: (labels) => [...labels(kind)].filter((label) => label !== declared.label) },
         ],
       });
     } else if (supertype.kind !== kind) {
-      const message = `'${sub.label}' is ${withArticle(supertype.kind)} type, so ${withArticle(kind)} type cannot be its subtype.`;
+      const message = `\`${sub.label}\` is ${withArticle(supertype.kind)} type, so ${withArticle(kind)} type cannot be its subtype.`;
       report(siteOf(declared, sub), { code: "wrong-kind", typedb: "DEX29", message });
     }
   },

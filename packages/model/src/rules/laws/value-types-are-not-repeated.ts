@@ -10,7 +10,7 @@ export const valueTypesAreNotRepeated: Law = {
     if (type.kind !== "attribute" || !value || value.annotations.length > 0 || !type.supertype) return;
     const source = valueSourceOf(type.supertype);
     if (!source) return;
-    const message = `'${type.label}' already inherits its value type from '${source.label}'.`;
+    const message = `\`${type.label}\` already inherits its value type from \`${source.label}\`.`;
     report(siteOf(type, value), { code: "redundant-value-type", typedb: "SVL39", message, repairs: REMOVE });
   },
 };

@@ -33,7 +33,7 @@ export function unknownValueType(label: string): Problem {
   return {
     code: "unknown-value-type",
     typedb: "SYR4",
-    message: `There is no value type or struct '${label}'.${synonym ? ` TypeQL 3 calls it '${synonym}'.` : ""}`,
+    message: `There is no value type or struct \`${label}\`.${synonym ? ` TypeQL 3 calls it \`${synonym}\`.` : ""}`,
     repairs: [
       synonym
         ? { kind: "replace", text: synonym }

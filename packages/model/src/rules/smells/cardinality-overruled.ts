@@ -18,7 +18,7 @@ export const cardinalityOverruled: Check = (type, { schema, report }) => {
       const impossible = own.min > highest(limit) || (kind !== "relates" && limit.min > highest(own));
       if (!impossible && !(card && highest(own) > highest(limit))) continue;
       const effect = impossible ? "so no instance can satisfy both" : "so the higher maximum here has no effect";
-      const message = `${printAnnotation({ name: "card", ...limit })} from '${above.label}' still applies, ${effect}.`;
+      const message = `${printAnnotation({ name: "card", ...limit })} from \`${above.label}\` still applies, ${effect}.`;
       report(siteOf(type, capability, card), { code: "cardinality-overruled", message });
     }
   }

@@ -17,6 +17,6 @@ const hasKey = inheriting<EntityType, boolean>(
 /** Only the topmost concrete type is reported, since a key there would serve its subtypes too. */
 export const entityWithoutKey: Check = (type, { report }) => {
   if (type.kind !== "entity" || type.abstract || (type.supertype && !type.supertype.abstract) || hasKey(type)) return;
-  const message = `'${type.label}' has no @key, so nothing but an internal id tells its instances apart.`;
+  const message = `\`${type.label}\` has no @key, so nothing but an internal id tells its instances apart.`;
   report(siteOf(type), { code: "entity-without-key", message });
 };

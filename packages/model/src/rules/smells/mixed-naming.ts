@@ -26,7 +26,7 @@ export class NamingStyles {
     const [usual, ...others] = [...this.#labels].sort(([, a], [, b]) => b.size - a.size);
     return others.flatMap(([style, labels]) =>
       [...labels].map((label) => {
-        const message = `'${label}' is in ${style}, while the schema mostly uses ${usual?.[0]}.`;
+        const message = `\`${label}\` is in ${style}, while the schema mostly uses ${usual?.[0]}.`;
         return { label, problem: { code: "mixed-naming", message } };
       }),
     );

@@ -5,7 +5,7 @@ export const unownedAttribute: Check = (type, { schema, report }) => {
   if (type.abstract || type.independent || type.subtypes.length > 0) return;
   report(siteOf(type), {
     code: "unowned-attribute",
-    message: `No type owns '${type.label}', and TypeDB deletes values that have no owner.`,
+    message: `No type owns \`${type.label}\`, and TypeDB deletes values that have no owner.`,
     repairs: [{ kind: "add", text: "@independent" }],
   });
 };

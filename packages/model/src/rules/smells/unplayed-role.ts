@@ -8,7 +8,7 @@ export const unplayedRole: Check = (type, { schema, report }) => {
     if (players.some((player) => schema.catalog.types.get(player)?.plays.has(label))) continue;
     const role = schema.role(label);
     if (!role || role.abstract || role.subtypes.length > 0) continue;
-    const message = `No type plays '${label}', so nothing can be linked in this role.`;
+    const message = `No type plays \`${label}\`, so nothing can be linked in this role.`;
     report(siteOf(type, relates), { code: "unplayed-role", message });
   }
 };

@@ -49,7 +49,7 @@ function unicodeProperty(name: string, negated: boolean): CharacterSet {
   const spellings = [value.trim(), capitalised, value.trim().replace(/\B(?=[A-Z][a-z])/g, "_"), value.toUpperCase()];
   const prefixes = /^(?:scx|script.?extensions)$/i.test(key ?? "") ? ["scx="] : ["", "sc="];
   const known = prefixes.flatMap((prefix) => spellings.map((spelling) => prefix + spelling)).find(isProperty);
-  if (known === undefined) throw new PatternError(`there is no Unicode property '${name}'`);
+  if (known === undefined) throw new PatternError(`there is no Unicode property \`${name}\``);
   const size = /^(?:L|Letter|Alphabetic)$/.test(known) ? 43_000 : 2000;
   return { source: `[${negated === (operator === "!=") ? "" : "^"}\\p{${known}}]`, size };
 }

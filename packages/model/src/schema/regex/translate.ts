@@ -102,7 +102,7 @@ function readGroup(context: Context): Part {
   if (reader.sees(/\?<?[=!]/y)) throw new PatternError("look-ahead and look-behind are not supported");
   const { verbose, unicode } = reader;
   const name = reader.take(/\?P?<([\p{L}_][\p{L}\p{N}_.[\]]*)>/uy)?.[1];
-  if (name !== undefined && groupNames.has(name)) throw new PatternError(`two groups are named '${name}'`);
+  if (name !== undefined && groupNames.has(name)) throw new PatternError(`two groups are named \`${name}\``);
   if (name !== undefined) groupNames.add(name);
   const flags = name === undefined ? reader.take(/\?([a-zA-Z-]*):/y)?.[1] : undefined;
   if (name === undefined && flags === undefined && reader.sees(/\?/y))
