@@ -24,3 +24,8 @@ export function useUrlChoice<T extends string>(name: string, choices: readonly [
     (next) => set(next === choices[0] ? undefined : next),
   ];
 }
+
+export function useUrlNumber(name: string, fallback: number): [number, (value: number) => void] {
+  const [value = "", set] = useUrlState(name);
+  return [/^[1-9]\d{0,8}$/.test(value) ? Number(value) : fallback, (next) => set(String(next))];
+}

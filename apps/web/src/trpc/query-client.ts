@@ -33,3 +33,6 @@ export const REFRESHES = {
   onSettled: (...[, , , , { client }]: [unknown, unknown, unknown, unknown, { client: QueryClient }]) =>
     refreshLiveQueries(client),
 };
+
+/** For an infinite query over a paged list. */
+export const BY_CURSOR = { getNextPageParam: <C>(page: { nextCursor: C }) => page.nextCursor };

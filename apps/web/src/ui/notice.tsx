@@ -3,6 +3,7 @@ import { CircleAlert, CircleCheck, Info, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { messageOf, problemsOf } from "@/lib/errors.ts";
 import { cn } from "./cn.ts";
+import { Prose } from "./prose.tsx";
 
 const TONES = {
   info: { icon: Info, box: "border-line bg-hover/50", ink: "text-muted" },
@@ -41,7 +42,7 @@ export function ErrorNotice({ error, className }: { error: unknown; className?: 
   if (!error) return null;
   const problems = problemsOf(error);
   return (
-    <Notice tone="danger" title={messageOf(error)} className={className}>
+    <Notice tone="danger" title={<Prose text={messageOf(error)} />} className={className}>
       {problems.length > 0 && <ProblemList problems={problems} />}
     </Notice>
   );
@@ -55,7 +56,7 @@ export function ProblemList({ problems }: { problems: readonly Problem[] }) {
           <span className={cn("mr-2 font-mono text-xs", severity === "error" ? "text-danger" : "text-warning")}>
             {file}:{line}:{column}
           </span>
-          {message}
+          <Prose text={message} />
         </li>
       ))}
     </ul>

@@ -1,38 +1,36 @@
 import { id } from "@typeloom/workspace";
-import * as playground from "@typeloom/workspace/playground";
+import {
+  changeSavedQuery,
+  clearHistory,
+  deployedSchema,
+  endHeldTransaction,
+  getHeldTransaction,
+  listHistory,
+  listSavedQueries,
+  runInput,
+  runScript,
+  savedQueryChange,
+} from "@typeloom/workspace/playground";
 import { z } from "zod";
 import { projectProcedure, router } from "../trpc.ts";
 
 const environment = z.object({ environmentId: id });
 const viewer = projectProcedure("viewer");
 
-export const playgroundRouter = router({
-  environments: viewer.query(({ ctx }) => playground.listTargets(ctx.scope)),
-  schema: viewer
-    .input(environment)
-    .query(({ ctx, input }) => playground.deployedSchema(ctx.scope, input.environmentId)),
-  run: viewer
-    .input(playground.runInput)
-    .mutation(({ ctx, input, signal }) => playground.runScript(ctx.scope, input, signal)),
+export const playground = router({
+  schema: viewer.input(environment).query(({ ctx, input }) => deployedSchema(ctx.scope, input.environmentId)),
+  run: viewer.input(runInput).mutation(({ ctx, input, signal }) => runScript(ctx.scope, input, signal)),
 
-  held: viewer
-    .input(environment)
-    .query(({ ctx, input }) => playground.getHeldTransaction(ctx.scope, input.environmentId)),
+  held: viewer.input(environment).query(({ ctx, input }) => getHeldTransaction(ctx.scope, input.environmentId)),
   endHeld: viewer
     .input(environment.extend({ heldId: id, commit: z.boolean() }))
-    .mutation(({ ctx, input }) =>
-      playground.endHeldTransaction(ctx.scope, input.environmentId, input.heldId, input.commit),
-    ),
+    .mutation(({ ctx, input }) => endHeldTransaction(ctx.scope, input.environmentId, input.heldId, input.commit)),
 
-  history: viewer.input(environment).query(({ ctx, input }) => playground.listHistory(ctx.scope, input.environmentId)),
-  clearHistory: viewer
-    .input(environment)
-    .mutation(({ ctx, input }) => playground.clearHistory(ctx.scope, input.environmentId)),
+  history: viewer.input(environment).query(({ ctx, input }) => listHistory(ctx.scope, input.environmentId)),
+  clearHistory: viewer.input(environment).mutation(({ ctx, input }) => clearHistory(ctx.scope, input.environmentId)),
 
-  saved: viewer
-    .input(environment)
-    .query(({ ctx, input }) => playground.listSavedQueries(ctx.scope, input.environmentId)),
+  saved: viewer.input(environment).query(({ ctx, input }) => listSavedQueries(ctx.scope, input.environmentId)),
   changeSaved: projectProcedure("editor")
-    .input(playground.savedQueryChange)
-    .mutation(({ ctx, input }) => playground.changeSavedQuery(ctx.scope, input)),
+    .input(savedQueryChange)
+    .mutation(({ ctx, input }) => changeSavedQuery(ctx.scope, input)),
 });

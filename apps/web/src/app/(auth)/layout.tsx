@@ -1,0 +1,1 @@
+export { AuthFrame as default } from "@/features/auth/auth-frame.tsx";

@@ -1,0 +1,3 @@
+export { BundlesPage as default } from "@/features/bundles/bundles-page.tsx";
+
+export const metadata = { title: "Bundles" };

@@ -1,0 +1,3 @@
+export { DeployPage as default } from "@/features/deploy/deploy-page.tsx";
+
+export const metadata = { title: "Deploy" };

@@ -1,0 +1,3 @@
+export { VersionsPage as default } from "@/features/versions/versions-page.tsx";
+
+export const metadata = { title: "Versions" };

@@ -1,0 +1,3 @@
+export { MembersPage as default } from "@/features/teams/members-page.tsx";
+
+export const metadata = { title: "Members" };
