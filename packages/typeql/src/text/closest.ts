@@ -5,10 +5,19 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   let allowed = Math.min(3, Math.floor((word.length + 1) / 4) + (word.length === 2 ? 1 : 0));
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) > allowed || word.length > 256) continue;
-    const distance = editDistance(lower, candidate.toLowerCase());
+    const other = candidate.toLowerCase();
+    if (countForeign(other, lower) > allowed) continue;
+    const distance = editDistance(lower, other);
     if (distance <= allowed) [best, allowed] = [candidate, distance - 1];
   }
   return best;
+}
+
+/** Each character that `word` lacks takes an edit, which rules out most of a large schema cheaply. */
+function countForeign(candidate: string, word: string): number {
+  let count = 0;
+  for (const character of candidate) if (!word.includes(character)) count++;
+  return count;
 }
 
 /** Counts insertions, deletions, substitutions and swaps of neighbours. */
