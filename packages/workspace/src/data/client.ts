@@ -1,3 +1,5 @@
 // What the browser shares with the server, so that a form accepts exactly what a save will.
+
+export { type Filter, type ListView, listView } from "./browse/inputs.ts";
 export { MAX_UPLOAD_BYTES, TOO_LARGE } from "./load/limits.ts";
 export { inputText, readInput } from "./values.ts";

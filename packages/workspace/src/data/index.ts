@@ -1,6 +1,6 @@
 export { captionInstances } from "./browse/describe.ts";
 export { deleteInstance, editInstance } from "./browse/edit.ts";
-export { editInput, type Filter, instanceRef, listInput } from "./browse/inputs.ts";
+export { editInput, instanceRef, listInput } from "./browse/inputs.ts";
 export { inspectInstance } from "./browse/inspect.ts";
 export { countInstances, listInstances } from "./browse/list.ts";
 export { reading, writing } from "./browse/sessions.ts";

@@ -3,4 +3,4 @@ export { clearHistory, listHistory } from "./history.ts";
 export type { QueryResult, RunFailure, RunResult } from "./run-result.ts";
 export { type RunInput, runInput, runScript } from "./run-script.ts";
 export { changeSavedQuery, listSavedQueries, savedQueryChange } from "./saved-queries.ts";
-export { deployedSchema, listTargets } from "./target.ts";
+export { deployedSchema } from "./target.ts";

@@ -8,6 +8,7 @@ import { WorkspaceError } from "../platform/errors.ts";
 import { id } from "../platform/inputs.ts";
 import { announce } from "../platform/project-events.ts";
 import { transact } from "../platform/transact.ts";
+import { requireStorable } from "../versions/trees.ts";
 
 const path = z
   .string()
@@ -57,7 +58,9 @@ export async function changeSavedQuery(
       if (to && others.some(([name]) => name.toLowerCase() === to.path.toLowerCase())) {
         throw new WorkspaceError("conflict", `There is already a query saved as ${to.path}.`);
       }
-      return Object.fromEntries(to ? [...others, [to.path, to.text]] : others);
+      const changed = Object.fromEntries(to ? [...others, [to.path, to.text]] : others);
+      if (to) requireStorable(changed);
+      return changed;
     });
     await announce(db, scope.projectId);
   });

@@ -1,7 +1,6 @@
 import type { Environment } from "@typeloom/db";
 import { type Database, isReservedLabel } from "@typeloom/migrate";
 import { checkSchema, printSchema, type Schema, withoutTypes } from "@typeloom/model";
-import { atLeast, type Role } from "../access/roles.ts";
 import { type ProjectContext, type ProjectScope, requireRole } from "../access/scopes.ts";
 import { databaseOf, findEnvironment } from "../environments/open.ts";
 
@@ -33,25 +32,9 @@ function schemasOf(text: string) {
   return read;
 }
 
-const writerRole = (environment: Environment): Role => (environment.protected ? "admin" : "editor");
-
 /** Every write transaction that a person can cause is opened behind this check. */
 export function requireWriter(scope: ProjectScope, environment: Environment): void {
-  requireRole(scope, writerRole(environment), `Writing to ${environment.name}`);
-}
-
-/** Lasting environments first, in the order of promotion, so the first is the safest place to start. */
-export async function listTargets({ db, projectId, role }: ProjectScope) {
-  const environments = await db.environment.findMany({ where: { projectId }, orderBy: { createdAt: "asc" } });
-  return environments
-    .map((environment) => ({
-      id: environment.id,
-      name: environment.name,
-      protected: environment.protected,
-      preview: environment.branchId !== null,
-      canWrite: atLeast(role, writerRole(environment)),
-    }))
-    .sort((a, b) => Number(a.preview) - Number(b.preview));
+  requireRole(scope, environment.protected ? "admin" : "editor", `Writing to ${environment.name}`);
 }
 
 /** As TypeQL. Empty until something is deployed, when the database itself may still be on its way. */

@@ -8,6 +8,7 @@ import { getJob } from "../../jobs/read.ts";
 import { found, WorkspaceError } from "../../platform/errors.ts";
 import { id, line } from "../../platform/inputs.ts";
 import { fromJson } from "../../platform/json.ts";
+import { announce } from "../../platform/project-events.ts";
 import { transact } from "../../platform/transact.ts";
 import { openTarget, requireWriter } from "../../playground/target.ts";
 import type { CsvOptions } from "../csv/options.ts";
@@ -35,8 +36,8 @@ export async function uploadFile(scope: ProjectScope, { environmentId, name, bas
     skip: KEPT,
     select: { id: true },
   });
-  const busy = await db.job.findMany({ where: { subjectId: { in: old.map(({ id }) => id) }, finishedAt: null } });
-  const unneeded = old.map(({ id }) => id).filter((id) => busy.every(({ subjectId }) => subjectId !== id));
+  const busy = await underWay(scope, old);
+  const unneeded = old.map(({ id }) => id).filter((id) => !busy.has(id));
   await db.dataLoad.deleteMany({ where: { id: { in: unneeded } } });
   return { loadId: id };
 }
@@ -70,6 +71,7 @@ export async function startLoad(scope: ProjectScope, loadId: string, source: Loa
     const { count } = await tx.db.dataLoad.updateMany({ where: { id: loadId, jobId: null }, data: { jobId } });
     if (count === 0) throw twice;
     await audit(tx.db, scope, "data.load", `started loading ${name} into ${environment.name}`);
+    await announce(tx.db, scope.projectId);
   });
 }
 
@@ -91,10 +93,14 @@ export async function getLoad(scope: ProjectScope, loadId: string) {
 export async function listLoads(scope: ProjectScope, environmentId: string) {
   await findEnvironment(scope, environmentId);
   const where = { environmentId, jobId: { not: null } };
-  return scope.db.dataLoad.findMany({
-    where,
-    orderBy: { createdAt: "desc" },
-    take: 5,
-    select: { id: true, name: true, createdAt: true },
-  });
+  const select = { id: true, name: true, createdAt: true };
+  const loads = await scope.db.dataLoad.findMany({ where, orderBy: { createdAt: "desc" }, take: 5, select });
+  const busy = await underWay(scope, loads);
+  return loads.map((load) => ({ ...load, ended: !busy.has(load.id) }));
+}
+
+async function underWay({ db }: ProjectScope, loads: readonly { id: string }[]): Promise<Set<string | null>> {
+  const where = { subjectId: { in: loads.map(({ id }) => id) }, finishedAt: null };
+  const jobs = await db.job.findMany({ where, select: { subjectId: true } });
+  return new Set(jobs.map(({ subjectId }) => subjectId));
 }

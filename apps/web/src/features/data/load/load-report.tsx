@@ -1,0 +1,93 @@
+import { useQuery } from "@tanstack/react-query";
+import { Download } from "lucide-react";
+import { useJobsOf } from "@/features/jobs/use-job.ts";
+import { toCsv } from "@/features/playground/answers/csv.ts";
+import { download } from "@/lib/download.ts";
+import { plural } from "@/lib/plural.ts";
+import { type Outputs, useTRPC } from "@/trpc/client.ts";
+import { Button } from "@/ui/button.tsx";
+import { Dialog } from "@/ui/dialog.tsx";
+import { Notice } from "@/ui/notice.tsx";
+import { QueryView } from "@/ui/query-view.tsx";
+import { useDatabase } from "../database-context.tsx";
+import { RejectedRows } from "./rejected-rows.tsx";
+
+type Load = Outputs["loads"]["get"];
+
+export function LoadReportDialog({ loadId, onClose }: { loadId: string; onClose(): void }) {
+  const { projectId } = useDatabase().ids;
+  const query = useQuery(useTRPC().loads.get.queryOptions({ projectId, loadId }));
+  const live = useJobsOf(loadId).at(-1);
+  const ended = query.data?.job.finishedAt != null;
+  return (
+    <Dialog title={query.data?.name ?? "Load"} onClose={onClose} className="w-[36rem]">
+      <QueryView query={query}>
+        {(load) => (ended ? <Report load={load} /> : <Progress job={live ?? load.job} />)}
+      </QueryView>
+      <Button variant={ended ? "primary" : "secondary"} className="self-end" onClick={onClose}>
+        {ended ? "Done" : "Continue in the background"}
+      </Button>
+    </Dialog>
+  );
+}
+
+function Progress({ job }: { job: Load["job"] }) {
+  const percent = Math.round(job.progress * 100);
+  return (
+    <div className="flex flex-col gap-2">
+      <div
+        role="progressbar"
+        aria-label="Loading"
+        aria-valuenow={percent}
+        className="h-1.5 overflow-hidden rounded-full bg-hover"
+      >
+        <div className="h-full bg-accent-solid transition-[width]" style={{ width: `${Math.max(2, percent)}%` }} />
+      </div>
+      <p className="flex justify-between gap-3 text-xs text-subtle">
+        <span className="truncate">{job.log.at(-1) ?? "Waiting for a worker"}</span> {percent}%
+      </p>
+    </div>
+  );
+}
+
+const SUMMARIES = {
+  query: (count: number) => `Ran and committed ${plural(count, "query", "queries")}`,
+  row: (count: number) => `Loaded ${plural(count, "row")}`,
+  instance: (count: number) => `Added ${plural(count, "instance")}`,
+};
+
+function Report({ load: { job, report } }: { load: Load }) {
+  const failure = job.status === "failed" && (
+    <Notice tone="danger" title="The load stopped">
+      {job.error}
+    </Notice>
+  );
+  if (!report || (failure && report.loaded === 0)) return failure;
+  const { unit, loaded, notes, columns, rejected, rejectedCount } = report;
+  const saveRejected = () => {
+    const rows = [
+      ["Line", "Reason", ...columns],
+      ...rejected.map(({ line, reason, cells }) => [String(line), reason, ...cells]),
+    ];
+    download("rejected-rows.csv", new Blob([toCsv(rows)], { type: "text/csv" }));
+  };
+  return (
+    <>
+      {failure}
+      <Notice tone={loaded > 0 ? "success" : "warning"} title={SUMMARIES[unit](loaded)}>
+        {notes.join("\n")}
+      </Notice>
+      <RejectedRows
+        title={`${plural(rejectedCount, "row")} rejected`}
+        rows={rejected}
+        action={
+          <Button size="sm" variant="ghost" icon={Download} onClick={saveRejected}>
+            {rejected.length < rejectedCount
+              ? `Download the first ${rejected.length.toLocaleString("en")}`
+              : "Download"}
+          </Button>
+        }
+      />
+    </>
+  );
+}

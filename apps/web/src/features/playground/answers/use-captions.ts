@@ -1,0 +1,21 @@
+import { useQuery } from "@tanstack/react-query";
+import { useMemo } from "react";
+import { useDatabase } from "@/features/data/database-context.tsx";
+import { useTRPC } from "@/trpc/client.ts";
+import { NOT_LIVE } from "@/trpc/query-client.ts";
+import type { AnswerTable } from "./answer-table.ts";
+
+export type Captions = Readonly<Record<string, string>>;
+
+const NONE: Captions = {};
+const MOST = 500;
+
+/** Names for the first instances of an answer, by IID. They are read apart, so the query runs exactly as written. */
+export function useCaptions({ rows }: AnswerTable, committed: boolean): Captions {
+  const instances = useMemo(() => {
+    const found = rows.flat().flatMap((cell) => (cell.kind === "instance" ? [cell.instance] : []));
+    return [...new Map(found.map(({ iid, type }) => [iid, { iid, type }])).values()].slice(0, MOST);
+  }, [rows]);
+  const options = { ...NOT_LIVE, enabled: committed && instances.length > 0 };
+  return useQuery(useTRPC().data.captions.queryOptions({ ...useDatabase().ids, instances }, options)).data ?? NONE;
+}
