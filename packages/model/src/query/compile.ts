@@ -87,10 +87,9 @@ export function analyseQuery(
     preamble: compiled.flatMap(({ typed }) => typed ?? []),
     functions,
   };
-  const blocks = pipelinesOf(draft).flatMap(({ stages }) =>
-    stages.flatMap((stage) => (stage.kind === "match" ? [stage.block] : [])),
-  );
-  for (const call of blocks.flatMap((block) => callsIn(block))) collectFunctions(library, call, functions, faults);
+  for (const { stages } of pipelinesOf(draft)) {
+    for (const call of callsIn(stages)) collectFunctions(library, call, functions, faults);
+  }
   return { draft, diagnostics: [...compiled.flatMap(({ diagnostics }) => diagnostics), ...faults.diagnostics] };
 }
 
@@ -101,10 +100,12 @@ function checkLength(faults: Faults, { given, stages, fetch }: syntax.Pipeline):
 }
 
 function columnsOf({ variables }: Pipeline, types: ReadonlyMap<VariableId, VariableType>): Column[] {
-  return [...types].flatMap(([id, type]) => {
-    const { name, optional = false } = variables[id] ?? {};
-    return name === undefined ? [] : [{ id, name, optional, type }];
-  });
+  const columns: Column[] = [];
+  for (const [id, type] of types) {
+    const variable = variables[id];
+    if (variable?.name !== undefined) columns.push({ id, name: variable.name, optional: variable.optional, type });
+  }
+  return columns;
 }
 
 /** Adds all that `call` can reach. The errors of a `with` function are reported where it is written. */

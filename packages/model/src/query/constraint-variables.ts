@@ -10,7 +10,7 @@ export function constraintVariables(constraint: Constraint): readonly VariableId
     case "links":
       return [constraint.relation, constraint.player, constraint.role];
     case "distinct-links":
-      return constraint.links.flatMap((link) => [link.player, link.role]);
+      return constraint.links.map((link) => link.player).concat(constraint.links.map((link) => link.role));
     case "iid":
       return [constraint.thing];
     case "is":
@@ -68,8 +68,7 @@ export function operandsOf(expression: Expression): readonly Expression[] {
   return expression.kind === "function" ? expression.arguments : [];
 }
 
-function variablesAmong(...terms: (TypeTerm | ValueTerm)[]): VariableId[] {
-  const ids: VariableId[] = [];
-  for (const term of terms) if (term.kind === "variable") ids.push(term.id);
-  return ids;
+function variablesAmong(first: TypeTerm | ValueTerm, second?: TypeTerm | ValueTerm): readonly VariableId[] {
+  if (second?.kind !== "variable") return first.kind === "variable" ? [first.id] : NONE;
+  return first.kind === "variable" ? [first.id, second.id] : [second.id];
 }

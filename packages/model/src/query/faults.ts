@@ -69,6 +69,8 @@ export function typedbQueryCode({ code }: Diagnostic): string | undefined {
   return typedbCodes.get(code);
 }
 
+const MOST_FAULTS = 200;
+
 /** Collects the errors of one query or function, at most one of a kind at each place. */
 export class Faults {
   readonly diagnostics: Diagnostic[] = [];
@@ -78,17 +80,21 @@ export class Faults {
     return this.diagnostics.length > 0;
   }
 
+  /** More would help nobody, and explaining each takes time that a large file cannot afford. */
+  get full(): boolean {
+    return this.diagnostics.length >= MOST_FAULTS;
+  }
+
   report(code: FaultCode, span: Span, message: string, fix?: Fix): void {
     const key = `${code} ${span.start} ${span.end}`;
-    if (this.#seen.has(key)) return;
+    if (this.full || this.#seen.has(key)) return;
     this.#seen.add(key);
     this.diagnostics.push({ code, severity: "error", message, span, ...(fix && { fixes: [fix] }) });
   }
 
   /** Reports a name that leads nowhere, and offers the nearest of `candidates` in place of `span`. */
   reportUnknown(code: FaultCode, span: Span, message: string, name: string, candidates: Iterable<string>): void {
-    // Each search reads every candidate, which a large data file run against the wrong schema cannot afford.
-    const nearest = this.diagnostics.length < MOST_SUGGESTIONS ? closest(name, candidates) : undefined;
+    const nearest = this.full ? undefined : closest(name, candidates);
     if (nearest === undefined || nearest === name) this.report(code, span, message);
     else {
       const fix = replaceFix(`Change to \`${nearest}\``, span, nearest);
@@ -96,5 +102,3 @@ export class Faults {
     }
   }
 }
-
-const MOST_SUGGESTIONS = 100;

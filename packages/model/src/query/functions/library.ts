@@ -49,7 +49,7 @@ export function compileLibrary({ index, trees, stored, keepsAbstract, regions }:
   const drafts = [...trees].map(([key, tree]) => {
     const faults = new Faults();
     const { body } = lowerFunction(tree, key, signatures, faults);
-    const calls = body?.stages.flatMap((stage) => (stage.kind === "match" ? callsIn(stage.block) : [])) ?? [];
+    const calls = callsIn(body?.stages ?? []);
     return { key, tree, faults, body, calls, declared: declaredSignature({ index, faults }, tree) };
   });
   type Draft = (typeof drafts)[number];

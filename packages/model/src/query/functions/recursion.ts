@@ -1,8 +1,8 @@
 import type { Span } from "@typeloom/typeql";
 import { stronglyConnected } from "../components.ts";
 import type { Faults } from "../faults.ts";
-import type { UntypedBlock } from "../ir/index.ts";
-import type { LoweredBody } from "../lower/lowered.ts";
+import type { Stage, UntypedBlock } from "../ir/index.ts";
+import type { LoweredBody, LoweredStage } from "../lower/lowered.ts";
 import { innerBlocks } from "../traverse.ts";
 
 export interface Call {
@@ -12,16 +12,18 @@ export interface Call {
   readonly span: Span;
 }
 
-export function callsIn(block: UntypedBlock, negated = false): Call[] {
-  const own = block.constraints.flatMap((constraint) =>
-    constraint.kind === "call" && constraint.callee.kind === "function"
-      ? [{ key: constraint.callee.key, name: constraint.callee.name, negated, span: constraint.span }]
-      : [],
-  );
-  const inner = block.nested.flatMap((nested) =>
-    innerBlocks(nested).flatMap((each) => callsIn(each, negated || nested.kind === "not")),
-  );
-  return [...own, ...inner];
+export function callsIn(stages: readonly (Stage | LoweredStage)[]): Call[] {
+  const calls: Call[] = [];
+  const visit = ({ constraints, nested }: UntypedBlock, negated: boolean): void => {
+    for (const each of constraints) {
+      if (each.kind === "call" && each.callee.kind === "function")
+        calls.push({ ...each.callee, negated, span: each.span });
+    }
+    for (const pattern of nested)
+      for (const inner of innerBlocks(pattern)) visit(inner, negated || pattern.kind === "not");
+  };
+  for (const stage of stages) if (stage.kind === "match") visit(stage.block, false);
+  return calls;
 }
 
 /** The keys that recurse together, for each recursive function. */

@@ -24,9 +24,11 @@ export function inferValues(inference: Inference, root: OpenBlock): void {
   for (const call of calls) checkArguments(inference, call);
   if (inference.values.size === 0) return;
   for (const block of blocks) {
-    for (const id of block.constraints.flatMap(constraintVariables)) {
-      const valueType = inference.values.get(id);
-      if (valueType) block.valueTypes.set(id, valueType);
+    for (const constraint of block.constraints) {
+      for (const id of constraintVariables(constraint)) {
+        const valueType = inference.values.get(id);
+        if (valueType) block.valueTypes.set(id, valueType);
+      }
     }
   }
 }
@@ -75,8 +77,11 @@ function collectAssignments(inference: Inference, block: OpenBlock): Assignments
   for (const nested of block.nested) {
     const merged: Assignments = new Map();
     for (const inner of innerBlocks(nested)) {
-      for (const [id, list] of collectAssignments(inference, inner))
-        merged.set(id, [...(merged.get(id) ?? []), ...list]);
+      for (const [id, list] of collectAssignments(inference, inner)) {
+        const earlier = merged.get(id);
+        if (earlier) for (const assignment of list) earlier.push(assignment);
+        else merged.set(id, list);
+      }
     }
     for (const [id, list] of merged) add(id, list);
   }

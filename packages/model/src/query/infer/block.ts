@@ -37,7 +37,7 @@ export function inferBlock(inference: Inference, block: UntypedBlock, outer: Typ
 }
 
 function visibleIn({ inputs, binds }: Boundary): VariableId[] {
-  return [...inputs, ...binds];
+  return inputs.concat(binds);
 }
 
 function createSolver(
@@ -47,11 +47,11 @@ function createSolver(
   outer: Types,
   exact: boolean,
 ): Solver {
-  const isConcept = (id: VariableId) => inference.categoryOf(id) !== "value";
-  const own = block.constraints.flatMap(constraintVariables).filter(isConcept);
-  const addedByTry = new Set(block.nested.flatMap((nested) => (nested.kind === "try" ? nested.binds : [])));
+  const addedByTry = new Set<VariableId>();
+  for (const nested of block.nested) if (nested.kind === "try") for (const id of nested.binds) addedByTry.add(id);
+  const own = visibleIn(block).filter((id) => inference.categoryOf(id) !== "value" && !addedByTry.has(id));
   const isInstance = (id: VariableId) => isThingCategory(inference.categoryOf(id)) && !addedByTry.has(id);
-  const strict = own.some(isInstance) || around.some(isInstance) || visibleIn(block).some(isInstance);
+  const strict = own.some(isInstance) || around.some(isInstance);
 
   const graph = new TypeGraph(inference, strict, inference.setting.keepsAbstract);
   for (const id of around) {
@@ -122,7 +122,8 @@ function finish(inference: Inference, { block, graph, choices }: Solver, exact: 
     }
     return { ...pattern, block: inferBlock(inference, pattern.block, graph.types, exact) };
   });
-  return { ...block, nested, types: graph.types, valueTypes: new Map() };
+  const { constraints, inputs, binds, branch, span } = block;
+  return { constraints, nested, inputs, binds, branch, span, types: graph.types, valueTypes: new Map() };
 }
 
 /** A variable whose types come only from a faulty neighbour has too many, which is no fault of its own. */

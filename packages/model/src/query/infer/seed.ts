@@ -1,4 +1,4 @@
-import type { Constraint, ConstraintOf, TypeSet, TypeTerm, UntypedBlock, VariableId } from "../ir/index.ts";
+import type { Constraint, ConstraintOf, TypeSet, TypeTerm, UntypedBlock, ValueTerm, VariableId } from "../ir/index.ts";
 import { isThingCategory } from "../lower/categories.ts";
 import type { Inference } from "./inference.ts";
 import { resolveLabel, resolveRoleName, resolveValueType } from "./labels.ts";
@@ -98,12 +98,14 @@ class Seeder {
   /** TypeDB checks that two attributes can be compared, but lets a literal or a value be anything. */
   #compare(constraint: ConstraintOf<"compare">): void {
     const { index } = this.inference;
-    const attributes = [constraint.left, constraint.right].flatMap((term) =>
-      term.kind === "variable" && isThingCategory(this.inference.categoryOf(term.id)) ? [term.id] : [],
-    );
-    for (const id of attributes) this.#narrow(id, index.all("attribute"), constraint);
-    const [left, right] = attributes;
+    const [left, right] = [this.#attributeIn(constraint.left), this.#attributeIn(constraint.right)];
+    if (left !== undefined) this.#narrow(left, index.all("attribute"), constraint);
+    if (right !== undefined) this.#narrow(right, index.all("attribute"), constraint);
     if (left !== undefined && right !== undefined) this.#edge("compare", index.comparable, left, right, constraint);
+  }
+
+  #attributeIn(term: ValueTerm): VariableId | undefined {
+    return term.kind === "variable" && isThingCategory(this.inference.categoryOf(term.id)) ? term.id : undefined;
   }
 
   #call({ callee, targets, arguments: passed, span }: ConstraintOf<"call">, side: "parameters" | "results"): void {

@@ -67,7 +67,7 @@ export type Stage = StageFrame &
 export interface Pipeline {
   /** A row has one slot for each. Inside a `fetch`, the list starts with the enclosing pipeline's variables. */
   readonly variables: readonly Variable[];
-  /** Bound before the first stage: `given` variables, a function's parameters, or the enclosing row. */
+  /** Bound before the first stage: `given` variables, a function's parameters, or what it uses of the enclosing row. */
   readonly inputs: readonly VariableId[];
   readonly stages: readonly Stage[];
   /** What each variable of the final rows may hold. */

@@ -29,11 +29,11 @@ export function narrowCategory(a: Category, b: Category): Category | undefined {
 }
 
 export function isThingCategory(category: Category): boolean {
-  return narrowCategory(category, "thing") === category;
+  return category === "thing" || category === "object" || category === "attribute";
 }
 
 export function isTypeCategory(category: Category): boolean {
-  return narrowCategory(category, "type") === category;
+  return category.endsWith("type");
 }
 
 export function describeCategory(category: Category): string {

@@ -54,13 +54,13 @@ function lowerValue(scope: Scope, node: syntax.FetchValue): LoweredFetchValue | 
     }
     case "function-body": {
       checkBodyShape(scope, source.return, list, span);
-      const inner = scope.fork();
+      const inner = scope.fork(source);
       return { kind: "function", body: lowerBody(inner, inner.visible(), source), list, span };
     }
     case "pipeline":
-      return lowerSubquery(scope.fork(), source, span);
+      return lowerSubquery(scope.fork(source), source, span);
     default:
-      return lowerInline(scope.fork(), source, list, span);
+      return lowerInline(scope.fork(source), source, list, span);
   }
 }
 

@@ -23,7 +23,7 @@ export function finishBlock(draft: DraftBlock): UntypedBlock {
   checkNoTryInNot(scope, block, false);
   for (const [id, mode] of modes) {
     if (mode === "optional") scope.makeOptional(id);
-    else if (mode === "required" && scope.blame(id)) reportUnbound(scope, block, id);
+    else if (mode === "required" && scope.blame(id) && !scope.faults.full) reportUnbound(scope, block, id);
   }
   for (let id = firstOwnVariable; id < scope.size; id++) checkHasCategory(scope, id);
   for (const { constraints } of blocksIn(block)) {
@@ -70,14 +70,14 @@ function hasTryBinding(branches: readonly UntypedBlock[], users: readonly Untype
 
 function checkHasCategory(scope: Scope, id: VariableId): void {
   const variable = scope.get(id);
-  if ((variable.category ?? "attribute-or-value") !== "attribute-or-value" || !scope.blame(id)) return;
+  if (variable.category !== "attribute-or-value" || !scope.blame(id)) return;
   const message = `Nothing says what ${nameOf(variable)} is. It needs a statement such as \`isa\`, \`has\` or \`let\`.`;
   scope.faults.report("unbound-variable", variable.span, message);
 }
 
 function checkIs(scope: Scope, { left, right, span }: ConstraintOf<"is">): void {
   const [a, b] = [scope.get(left), scope.get(right)];
-  if (!a.category || !b.category || scope.suspects.has(left) || scope.suspects.has(right)) return;
+  if (!a.categorised || !b.categorised || scope.suspects.has(left) || scope.suspects.has(right)) return;
   const shared = narrowCategory(a.category, b.category);
   if (shared && shared !== "value") return;
   scope.blame(left);

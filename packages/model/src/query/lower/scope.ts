@@ -1,5 +1,5 @@
 import type * as syntax from "@typeloom/typeql";
-import type { Span } from "@typeloom/typeql";
+import { type Span, walk } from "@typeloom/typeql";
 import type { Faults } from "../faults.ts";
 import type { Category, Variable, VariableId } from "../ir/index.ts";
 import { nameOf } from "../phrases.ts";
@@ -9,32 +9,36 @@ import type { Signatures } from "./signatures.ts";
 /** TypeDB numbers variables with 16 bits. */
 const MOST_VARIABLES = 65_535;
 
-interface Draft {
-  readonly name: string | undefined;
-  readonly span: Span;
-  category: Category | undefined;
-  optional: boolean;
+interface Draft extends Variable {
+  /** False until some statement gives it a category, and `category` means nothing. */
+  readonly categorised: boolean;
 }
 
 /** The variables of one pipeline while it is lowered, and the names that are in view at the current stage. */
 export class Scope {
   #drafts: Draft[] = [];
   #visible = new Map<string, VariableId>();
+  #outer: Scope | undefined;
   #branches = 0;
   /** Variables with a reported fault. Whatever else is wrong with them most likely follows from it. */
-  suspects = new Set<VariableId>();
+  readonly suspects = new Set<VariableId>();
 
   constructor(
     readonly faults: Faults,
     readonly signatures: Signatures,
   ) {}
 
-  /** For a pipeline inside `fetch`, which sees these variables and changes none of them. */
-  fork(): Scope {
+  /** For a part of a `fetch`, which takes the variables that it mentions as inputs, and changes none of them here. */
+  fork(part: syntax.SyntaxNode): Scope {
     const inner = new Scope(this.faults, this.signatures);
-    inner.#drafts = this.#drafts.map((draft) => ({ ...draft }));
-    inner.#visible = new Map(this.#visible);
-    inner.suspects = new Set(this.suspects);
+    inner.#drafts = this.#drafts.slice();
+    inner.#outer = this;
+    walk(part, (node) => {
+      const id = node.kind === "variable" ? this.#visible.get(node.name) : undefined;
+      if (id === undefined || node.kind !== "variable") return;
+      inner.#visible.set(node.name, id);
+      if (this.suspects.has(id)) inner.suspects.add(id);
+    });
     return inner;
   }
 
@@ -47,7 +51,8 @@ export class Scope {
   }
 
   declare(name: string | undefined, span: Span, category?: Category, optional = false): VariableId {
-    const id = this.#drafts.push({ name, span, category, optional }) - 1;
+    const id = this.#drafts.length;
+    this.#drafts.push({ name, span, category: category ?? "attribute-or-value", optional, categorised: !!category });
     if (name !== undefined) this.#visible.set(name, id);
     if (id === MOST_VARIABLES) {
       const message = `TypeDB allows ${MOST_VARIABLES} variables in a query, counting one for each attribute and role that is written out. Split the query with \`end;\`.`;
@@ -66,6 +71,7 @@ export class Scope {
     if (!this.isNamed(variable)) return undefined;
     const id = this.#visible.get(variable.name);
     if (id !== undefined) return id;
+    if (this.faults.full) return undefined;
     const subject = nameOf(variable);
     const message = this.#drafts.some((draft) => draft.name === variable.name)
       ? `${subject} is not available here: it is local to a nested pattern, or an earlier stage dropped it.`
@@ -89,27 +95,38 @@ export class Scope {
 
   *spellings(): Iterable<string> {
     for (const name of this.#visible.keys()) yield `$${name}`;
+    if (this.#outer) yield* this.#outer.spellings();
   }
 
   keepVisible(keep: (id: VariableId) => boolean): void {
     for (const [name, id] of this.#visible) if (!keep(id)) this.#visible.delete(name);
   }
 
-  get(id: VariableId): Readonly<Draft> {
-    return this.#draft(id);
+  get(id: VariableId): Draft {
+    const draft = this.#drafts[id];
+    if (!draft) throw new RangeError(`Variable ${id} belongs to another pipeline.`);
+    return draft;
   }
 
   makeOptional(id: VariableId): void {
-    this.#draft(id).optional = true;
+    this.#drafts[id] = { ...this.get(id), optional: true };
   }
 
   /** Records that the statement at `span` uses a variable as `category`. */
   useAs(id: VariableId, category: Category, span: Span): void {
-    const draft = this.#draft(id);
-    const earlier = draft.category ?? category;
-    const narrowed = narrowCategory(earlier, category);
-    if (narrowed) draft.category = narrowed;
-    else if (this.blame(id)) this.#reportMismatch(draft, earlier, category, span);
+    const draft = this.get(id);
+    const narrowed = draft.categorised ? narrowCategory(draft.category, category) : category;
+    if (!narrowed) {
+      if (this.blame(id)) this.#reportMismatch(draft, category, span);
+    } else if (!draft.categorised || narrowed !== draft.category) {
+      this.#drafts[id] = {
+        name: draft.name,
+        span: draft.span,
+        category: narrowed,
+        optional: draft.optional,
+        categorised: true,
+      };
+    }
   }
 
   /** Marks a variable as faulty. False when it was already, and a second report would be noise. */
@@ -117,27 +134,17 @@ export class Scope {
     return this.suspects.size < this.suspects.add(id).size;
   }
 
-  finish(): Variable[] {
-    return this.#drafts.map(({ name, category, optional, span }) => ({
-      name,
-      category: category ?? "attribute-or-value",
-      optional,
-      span,
-    }));
+  finish(): readonly Variable[] {
+    return this.#drafts;
   }
 
-  #reportMismatch(draft: Draft, earlier: Category, category: Category, span: Span): void {
+  #reportMismatch(draft: Draft, category: Category, span: Span): void {
+    const earlier = draft.category;
     const subject = draft.name === undefined ? "This" : nameOf(draft);
     const message = `${subject} is ${describeCategory(earlier)}, but it is used here as ${describeCategory(category)}.`;
     if ([earlier, category].every((each) => each === "value" || each === "attribute")) {
       const advice = "Compare an attribute with a value using `==`, or take its value with `let`.";
       this.faults.report("attribute-as-value", span, `${message} ${advice}`);
     } else this.faults.report("category-mismatch", span, message);
-  }
-
-  #draft(id: VariableId): Draft {
-    const draft = this.#drafts[id];
-    if (!draft) throw new RangeError(`Variable ${id} belongs to another pipeline.`);
-    return draft;
   }
 }
