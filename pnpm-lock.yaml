@@ -343,6 +343,12 @@ importers:
       '@typeloom/testing':
         specifier: workspace:*
         version: link:../testing
+      '@typeloom/typedb':
+        specifier: workspace:*
+        version: link:../typedb
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
 
   packages/db:
     dependencies:
