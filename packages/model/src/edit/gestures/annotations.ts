@@ -74,7 +74,7 @@ export function document(revision: Revision, site: Site, prose: string): void {
 export function setDefault(revision: Revision, site: Site, literal: string | undefined): void {
   if (literal !== undefined) {
     const parsed = parseLiteral(literal);
-    if ("error" in parsed) refuse(parsed.error);
+    if (parsed.error !== undefined) refuse(parsed.error);
     if (/[\r\n]/.test(literal)) refuse("A default must fit on one line.");
   }
   removeMetadata(revision, site, "default");
