@@ -1,0 +1,2 @@
+export { DiffCanvas } from "./diff-canvas.tsx";
+export { SchemaCanvas } from "./schema-canvas.tsx";

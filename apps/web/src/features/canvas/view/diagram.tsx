@@ -1,0 +1,147 @@
+"use client";
+
+import { MiniMap, type NodeChangeset, ReactFlow, useViewportStore } from "@xyflow/react";
+import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
+import { bounds, GRID } from "../layout/geometry.ts";
+import type { Layout, LayoutPatch } from "../layout/layout-file.ts";
+import type { Boxes } from "../layout/place.ts";
+import { routeLinks } from "../layout/routes.ts";
+import type { Picture } from "../layout/use-picture.ts";
+import { CardActionsContext, DetailContext, type DiagramEditing } from "./diagram-context.ts";
+import { GroupFrame, NoteCard } from "./extras.tsx";
+import { LinkLayer } from "./link-layer.tsx";
+import { type CardMarks, createNodeRecycler, type DiagramNode, labelOf, nodesOf } from "./nodes.ts";
+import { TypeCard } from "./type-card.tsx";
+import { useCamera, ZOOM } from "./use-camera.ts";
+import { useConnection } from "./use-connection.tsx";
+import { applyMoves, type Moves, useMoves } from "./use-moves.ts";
+import { ZoomControls } from "./zoom-controls.tsx";
+import "@xyflow/react/base.css";
+import "./canvas.css";
+
+const NODE_TYPES = { card: TypeCard, note: NoteCard, frame: GroupFrame };
+const SNAP: [number, number] = [GRID, GRID];
+const MULTIPLE = ["Meta", "Control", "Shift"];
+const MINIMAP_SIZE = { width: 150, height: 100 };
+const MINIMAP_FROM = 12;
+/** A schema that would be specks if it were fitted opens on its middle instead. */
+const LEAST_OPENING_ZOOM = 0.14;
+
+export interface DiagramProps {
+  picture: Picture;
+  extras?: Pick<Layout, "notes" | "groups"> | undefined;
+  marks?: ReadonlyMap<string, CardMarks>;
+  /** Node ids. */
+  selection: ReadonlySet<string>;
+  onSelect(selection: ReadonlySet<string>): void;
+  editing?: DiagramEditing | undefined;
+  children?: ReactNode;
+}
+
+/** Draws a picture, and holds nothing of the schema itself. Use it within a `ReactFlowProvider`. */
+export function Diagram({ picture, extras, marks, selection, onSelect, editing, children }: DiagramProps) {
+  const { graph, boxes } = picture;
+  const camera = useCamera();
+  const detailed = useViewportStore(({ transform }) => transform[2] >= ZOOM.detailed);
+  const [hovered, setHovered] = useState<string>();
+  const [fitted, setFitted] = useState(false);
+  const [recycle] = useState(createNodeRecycler);
+
+  const resting = useMemo(
+    () => recycle(nodesOf({ cards: graph.cards, boxes, extras, marks, selection })),
+    [recycle, graph, boxes, extras, marks, selection],
+  );
+  const { moves, follow } = useMoves(resting, (moved) => editing?.patchLayout(patchOf(resting, moved)));
+  const nodes = useMemo(() => applyMoves(resting, moves), [resting, moves]);
+  const routes = useMemo(() => routeLinks(graph, withMoves(boxes, moves)), [graph, boxes, moves]);
+  const lit = new Set([...selection, hovered ?? ""].flatMap((id) => labelOf(id) ?? []));
+
+  const connection = useConnection(editing);
+  const actions = useMemo(
+    () => editing && { startConnection: connection.start, patchLayout: editing.patchLayout },
+    [editing, connection.start],
+  );
+
+  const whole = () =>
+    bounds([...boxes.values(), ...(extras?.notes.values() ?? []), ...(extras?.groups.values() ?? [])]);
+  const [ready, setReady] = useState(false);
+  const frame = useEffectEvent((_view: string) => {
+    const chosen = picture.view === "" ? boxes.get([...lit][0] ?? "") : undefined;
+    camera.fit(chosen ? bounds([chosen], 250) : bounds([whole()], 1), {
+      animate: false,
+      leastZoom: LEAST_OPENING_ZOOM,
+    });
+    setFitted(true);
+  });
+  useEffect(() => {
+    if (ready) frame(picture.view);
+  }, [ready, picture.view]);
+
+  function onNodesChange(changes: NodeChangeset<DiagramNode>): void {
+    const chosen = changes.getByType("select");
+    const isSelected = (id: string) => chosen.findLast((change) => change.id === id)?.selected ?? true;
+    if (chosen.length > 0) onSelect(new Set([...selection, ...chosen.map(({ id }) => id)].filter(isSelected)));
+    follow(changes.toArray());
+  }
+
+  return (
+    <CardActionsContext value={actions}>
+      <DetailContext value={detailed}>
+        <ReactFlow
+          className="canvas"
+          aria-label="Schema canvas"
+          data-far={detailed ? undefined : true}
+          data-connecting={connection.preview ? true : undefined}
+          nodes={fitted ? nodes : NO_NODES}
+          nodeTypes={NODE_TYPES}
+          onInit={() => setReady(true)}
+          onNodesChange={onNodesChange}
+          onNodeMouseEnter={(_, node) => setHovered(node.id)}
+          onNodeMouseLeave={() => setHovered(undefined)}
+          nodesDraggable={editing !== undefined}
+          nodesConnectable={false}
+          elevateNodesOnSelect={false}
+          selectNodesOnDrag={false}
+          deleteKeyCode={null}
+          multiSelectionKeyCode={MULTIPLE}
+          zoomOnDoubleClick={false}
+          minZoom={ZOOM.least}
+          maxZoom={ZOOM.most}
+          snapToGrid
+          snapGrid={SNAP}
+          onlyRenderVisibleElements
+          attributionPosition="bottom-center"
+        >
+          {fitted && <LinkLayer routes={routes} lit={lit} />}
+          {connection.preview}
+          <ZoomControls onFit={() => camera.fit(whole())} />
+          {graph.cards.length >= MINIMAP_FROM && (
+            <MiniMap pannable zoomable style={MINIMAP_SIZE} nodeClassName={minimapClass} ariaLabel="Minimap" />
+          )}
+          {children}
+        </ReactFlow>
+      </DetailContext>
+    </CardActionsContext>
+  );
+}
+
+const NO_NODES: DiagramNode[] = [];
+
+function minimapClass(node: DiagramNode): string {
+  return node.className ?? "extra";
+}
+
+function withMoves(boxes: Boxes, moves: Moves): Boxes {
+  return moves.size === 0
+    ? boxes
+    : new Map([...boxes, ...[...moves].map(([id, box]) => [labelOf(id) ?? "", box] as const)]);
+}
+
+function patchOf(nodes: readonly DiagramNode[], moves: Moves): LayoutPatch {
+  return Object.fromEntries(
+    nodes.flatMap((node) => {
+      const moved = moves.get(node.id);
+      return moved ? [[node.id, { ...(node.type === "card" ? {} : node.data), x: moved.x, y: moved.y }]] : [];
+    }),
+  );
+}

@@ -1,0 +1,85 @@
+import type { Node } from "@xyflow/react";
+import type { Card } from "../graph/graph.ts";
+import type { Box } from "../layout/geometry.ts";
+import type { Group, Layout, Note } from "../layout/layout-file.ts";
+import type { Boxes } from "../layout/place.ts";
+
+/** What is drawn on a card besides its type. */
+export interface CardMarks {
+  readonly problem?: { readonly severity: "error" | "warning"; readonly message: string } | undefined;
+}
+
+export type TypeNode = Node<{ card: Card; marks: CardMarks | undefined }, "card">;
+export type NoteNode = Node<Note, "note">;
+export type GroupNode = Node<Group, "frame">;
+
+/** A node's id is its key in layout.json. */
+export type DiagramNode = TypeNode | NoteNode | GroupNode;
+
+export const cardId = (label: string) => `type:${label}` as const;
+
+export function labelOf(id: string): string | undefined {
+  return id.startsWith("type:") ? id.slice("type:".length) : undefined;
+}
+
+interface Scene {
+  readonly cards: readonly Card[];
+  readonly boxes: Boxes;
+  readonly extras: Pick<Layout, "notes" | "groups"> | undefined;
+  readonly marks: ReadonlyMap<string, CardMarks> | undefined;
+  readonly selection: ReadonlySet<string>;
+}
+
+export function nodesOf({ cards, boxes, extras, marks, selection }: Scene): DiagramNode[] {
+  // With a size and no handles to find, React Flow can leave a node out of the DOM until it is in view.
+  const base = (id: string, { x, y, width, height }: Box) => ({
+    id,
+    position: { x, y },
+    width,
+    height,
+    measured: { width, height },
+    handles: [],
+    selected: selection.has(id),
+  });
+  return [
+    ...[...(extras?.groups ?? [])].map(
+      ([id, data]): GroupNode => ({
+        ...base(`group:${id}`, data),
+        type: "frame",
+        data,
+        zIndex: -2,
+        dragHandle: ".canvas-group-title",
+        ariaLabel: `group ${data.title}`,
+      }),
+    ),
+    ...cards.flatMap((card): TypeNode[] => {
+      const box = boxes.get(card.label);
+      const data = { card, marks: marks?.get(card.label) };
+      return box
+        ? [
+            {
+              ...base(cardId(card.label), box),
+              type: "card",
+              data,
+              className: card.kind,
+              ariaLabel: `${card.kind} ${card.label}`,
+            },
+          ]
+        : [];
+    }),
+    ...[...(extras?.notes ?? [])].map(
+      ([id, data]): NoteNode => ({ ...base(`note:${id}`, data), type: "note", data, ariaLabel: "note" }),
+    ),
+  ];
+}
+
+/** Returns a function that gives back the earlier object for each unchanged node, so that React skips its card. */
+export function createNodeRecycler(): (nodes: readonly DiagramNode[]) => DiagramNode[] {
+  let known = new Map<string, DiagramNode>();
+  return (nodes) => {
+    known = new Map(
+      nodes.map((node) => [JSON.stringify(node), node] as const).map(([key, node]) => [key, known.get(key) ?? node]),
+    );
+    return [...known.values()];
+  };
+}
