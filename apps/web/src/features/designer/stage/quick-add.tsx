@@ -1,0 +1,60 @@
+import { NodeToolbar, Position } from "@xyflow/react";
+import { Plus } from "lucide-react";
+import { Popover } from "radix-ui";
+import { type ReactNode, use } from "react";
+import { DetailContext } from "@/features/canvas/view/diagram-context.ts";
+import { cardId } from "@/features/canvas/view/nodes.ts";
+import { Button } from "@/ui/button.tsx";
+import { AddAttribute, AddRole } from "../inspector/add-member.tsx";
+import { useBench } from "../state/context.ts";
+import { selectedSites } from "../state/selection.ts";
+
+/** Buttons under the selected card that add to it in place. */
+export function QuickAdd() {
+  const schema = useBench("schema");
+  const [site, ...others] = selectedSites(useBench("selection"), schema);
+  const type = site?.kind === "type" && others.length === 0 ? schema.types.get(site.label) : undefined;
+  if (!use(DetailContext) || !type || type.kind === "attribute") return null;
+  return (
+    <NodeToolbar
+      key={type.label}
+      nodeId={cardId(type.label)}
+      isVisible
+      position={Position.Bottom}
+      offset={10}
+      className="canvas-bar nopan"
+    >
+      {type.kind === "relation" && (
+        <Adder title="Role" owner={type.label}>
+          <AddRole type={type} />
+        </Adder>
+      )}
+      <Adder title="Attribute" owner={type.label}>
+        <AddAttribute type={type} />
+      </Adder>
+    </NodeToolbar>
+  );
+}
+
+function Adder({ title, owner, children }: { title: string; owner: string; children: ReactNode }) {
+  const label = `Add ${title.toLowerCase()} to ${owner}`;
+  return (
+    <Popover.Root>
+      <Popover.Trigger asChild>
+        <Button size="sm" variant="ghost" icon={Plus} aria-label={label} className="h-6">
+          {title}
+        </Button>
+      </Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content
+          aria-label={label}
+          sideOffset={8}
+          updatePositionStrategy="always"
+          className="z-40 w-80 rounded-lg border bg-raised p-1.5 shadow-float"
+        >
+          {children}
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}

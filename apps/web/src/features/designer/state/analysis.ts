@@ -1,0 +1,51 @@
+import {
+  checkQuery,
+  createSchemaChecker,
+  type ProjectTree,
+  queryFiles,
+  type Schema,
+  type SourceFile,
+  schemaFiles,
+} from "@typeloom/model";
+import { type Diagnostic, parse } from "@typeloom/typeql";
+
+export interface Analysis {
+  /** The last schema whose text parsed. The canvas and the inspector show this one. */
+  readonly schema: Schema;
+  /** What can be made of the text as it is, so its spans are true. */
+  readonly current: Schema;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly syntaxError: Diagnostic | undefined;
+}
+
+/** Returns a function that checks a draft as it changes, and gives the same analysis until the schema's text does. */
+export function createAnalyser(): (tree: ProjectTree) => Analysis {
+  const checker = createSchemaChecker();
+  let last: { files: SourceFile[]; analysis: Analysis } | undefined;
+  return (tree) => {
+    const files = schemaFiles(tree);
+    const isSame = ({ path, text }: SourceFile, index: number) =>
+      path === files[index]?.path && text === files[index].text;
+    if (last?.files.length === files.length && last.files.every(isSame)) return last.analysis;
+    const { schema: current, diagnostics } = checker.check(files);
+    const syntaxError = firstSyntaxError(files, diagnostics);
+    const schema = syntaxError ? (last?.analysis.schema ?? current) : current;
+    last = { files, analysis: { schema, current, diagnostics, syntaxError } };
+    return last.analysis;
+  };
+}
+
+/** The checker does not tell syntax errors from the rest, so files that have errors are parsed again. */
+function firstSyntaxError(files: readonly SourceFile[], diagnostics: readonly Diagnostic[]): Diagnostic | undefined {
+  const isError = ({ severity }: Diagnostic) => severity === "error";
+  return files
+    .filter(({ path }) => diagnostics.some((found) => found.file === path && isError(found)))
+    .flatMap(({ path, text }) => parse(text).diagnostics.map((found) => ({ ...found, file: path })))
+    .find(isError);
+}
+
+export function checkSavedQueries(schema: Schema, tree: ProjectTree): Diagnostic[] {
+  return queryFiles(tree).flatMap(({ path, text }) =>
+    checkQuery(schema, text).diagnostics.map((found) => ({ ...found, file: path })),
+  );
+}
