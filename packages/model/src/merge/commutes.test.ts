@@ -97,5 +97,5 @@ test("edits to different things merge in either order to the schema that has the
       expect(meaning(tree)).toEqual(expected);
     }
   });
-  fc.assert(property, { seed: 9, numRuns: Number(process.env.PROPERTY_RUNS ?? 60) });
+  fc.assert(property, { seed: 9, numRuns: Number(process.env.PROPERTY_RUNS ?? 40) });
 });

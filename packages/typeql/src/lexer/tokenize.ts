@@ -41,7 +41,8 @@ const keywords = new Set(KEYWORDS);
 const spaces = /[ \t\r\n\uFEFF]+/y;
 const punctuation = /->|\.\.|[()[\]{},;:.?]/y;
 const operator = /[=!<>]=|[-+*/%^<>=]/y;
-const character = /./suy;
+// Taking an escaped quote with its backslash leaves at most one string that is searched to the end of the text.
+const character = /\\["'\\]|./suy;
 
 /**
  * Splits any text into tokens, for highlighting and for tools that work below the tree.

@@ -1,5 +1,5 @@
 import { codePointName } from "../lexer/stray-trivia.ts";
-import { ANNOTATION_NAMES, isIdentifier, isVariableName, KEYWORDS } from "../lexer/words.ts";
+import { ANNOTATION_NAMES, isIdentifier, isTypeKind, isVariableName, KEYWORDS } from "../lexer/words.ts";
 import { closest } from "../text/closest.ts";
 import { type Diagnostic, replaceFix } from "../text/diagnostic.ts";
 import type { Span } from "../text/span.ts";
@@ -21,6 +21,7 @@ export function explain(failure: Failure): Diagnostic {
   return (
     explainLegacy(failure, before, found) ??
     explainToken(failure, found) ??
+    explainSlip(failure, before, found) ??
     explainMisspelling(failure, before, found) ??
     error("unexpected-token", `Expected ${list(failure.expected)}, but found ${describe(found)}.`, found.span)
   );
@@ -59,6 +60,30 @@ function explainToken({ text }: Failure, found: Word): Diagnostic | undefined {
   const name = codePointName(text, found.span.start);
   const shown = /^[\p{L}\p{N}\p{P}\p{S}]/u.test(found.text) ? `\`${found.text}\` (${name})` : name;
   return error("unexpected-character", `TypeQL has no use for the character ${shown} here.`, found.span);
+}
+
+/** Slips that are common enough for a sentence of their own. */
+function explainSlip({ text, start, expected }: Failure, before: readonly Word[], found: Word): Diagnostic | undefined {
+  const [first, second] = before;
+  if (!first && text.startsWith("--", found.span.start)) {
+    const span = { start: found.span.start, end: found.span.start + 2 };
+    const fixes = [replaceFix("Replace `--` with `#`", span, "#")];
+    return { ...error("foreign-comment", "TypeQL comments start with `#`, not `--`.", span), fixes };
+  }
+  if (!first || second || found.kind !== "label") return undefined;
+  if (isTypeKind(first.text) && expected.join() === ";") {
+    const fixes = [replaceFix(`Remove \`${first.text}\``, { start, end: found.span.start }, "")];
+    return {
+      ...error("unexpected-token", "`undefine` takes a type's label with no kind before it.", first.span),
+      fixes,
+    };
+  }
+  const previous = text.slice(0, start).trimEnd().length - 1;
+  if (!["owns", "plays", "relates"].includes(first.text) || text[previous] !== ";" || !expected.includes("alias"))
+    return undefined;
+  const message = `\`${first.text}\` needs a type before it, but a semicolon has ended the definition above.`;
+  const fixes = [replaceFix("Change that semicolon to a comma", { start: previous, end: previous + 1 }, ",")];
+  return { ...error("unexpected-token", message, first.span), fixes };
 }
 
 /** A misspelt keyword is refused where it stands, or read as a label so that the token after it is refused. */

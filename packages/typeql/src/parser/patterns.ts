@@ -43,8 +43,8 @@ function parseItems<Item>(s: Scanner, what: string, block: Production<Item>, sim
     }
     if (item) items.push(item);
   }
+  s.furthest = -1;
   if (s.offset === first) {
-    s.furthest = -1;
     s.expect(what);
     reportUnexpected(s, first, what);
   }
@@ -78,7 +78,6 @@ function parseConjunction(s: Scanner): Conjunction {
 function parseBlock<Item>(s: Scanner, parseContent: (s: Scanner) => Item[]): Item[] {
   s.eat("{");
   const items = s.nested(parseContent);
-  if (s.peek() !== "}") s.furthest = -1;
   if (!s.eat("}")) reportUnexpected(s, s.offset);
   return items;
 }

@@ -6,6 +6,7 @@ import { parseFetchStage } from "./fetch.ts";
 import { parseFunctionDefinition, parseParameters } from "./functions.ts";
 import { endItem, reportUnexpected } from "./recovery.ts";
 import { parseStages } from "./stages.ts";
+import { atQueryStart, atStageStart } from "./starts.ts";
 import { NONE } from "./terms.ts";
 
 /** ("with" function)* given? stage+ fetch? */
@@ -15,7 +16,7 @@ export function parsePipeline(s: Scanner): Pipeline {
   while (s.word() === "with") {
     const comments = commentsAbove(s);
     s.takeWord();
-    const definition = parseFunctionDefinition(s, comments);
+    const definition = parseFunctionDefinition(s, [...comments, ...commentsAbove(s)]);
     if (definition) functions.push(definition);
   }
   const given = parseGiven(s);
@@ -37,5 +38,14 @@ export function finishPipeline(s: Scanner, start: number, given: GivenStage | un
     reportUnexpected(s, s.offset, "a stage such as `match`");
   }
   const fetch = s.word() === "fetch" ? parseFetchStage(s) : undefined;
+  if (fetch && atStageStart(s) && !atQueryStart(s)) {
+    const span = { start: s.offset, end: s.offset + s.word().length };
+    s.report({
+      code: "unexpected-token",
+      severity: "error",
+      message: "`fetch` is the last stage: move this one above it.",
+      span,
+    });
+  }
   return { kind: "pipeline", span: s.spanFrom(start), functions: NONE, given, stages, fetch, terminator: undefined };
 }

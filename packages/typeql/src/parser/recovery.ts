@@ -34,9 +34,9 @@ export function reportMissing(s: Scanner, separator: ";" | ","): void {
 
 /** Takes the semicolon that closes the item at `start`, or reports why it is not there and moves on. */
 export function endItem(s: Scanner, start = s.offset): void {
-  if (s.eat(";")) return;
+  if (s.eat(";") || (atListEnd(s) && s.diagnostics.at(-1)?.span.start === s.offset)) return;
   const isComplete = s.furthest === s.offset && unclosedStringBefore(s.text, start, s.offset) === undefined;
-  if (isComplete && THING_KEYWORDS.some((keyword) => keyword === s.word())) {
+  if (isComplete && s.expected().includes(",") && THING_KEYWORDS.some((keyword) => keyword === s.word())) {
     reportMissing(s, ",");
     skipItem(s);
   } else if (isComplete && (startsLine(s.text, s.offset) || atListEnd(s) || s.peek() === "$")) {

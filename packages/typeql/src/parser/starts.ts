@@ -21,7 +21,7 @@ export const STAGE_KEYWORDS: readonly Stage["kind"][] = [
 const stageKeywords = new Set<string>(STAGE_KEYWORDS);
 const queryKeywords = new Set(["define", "redefine", "undefine", "with", "given"]);
 const listEnders = new Set(["fetch", "return", "fun", "struct"]);
-const ruleHead = /rule\s+[-\p{XID_Continue}]+\s*:\s*(?:#.*\s+){0,20}when\b/uy;
+const ruleHead = /rule\s+[-\p{XID_Continue}]+\s*:\s*(?:#.*[\r\n]\s*){0,20}when\b/uy;
 
 /** Whether the token after the next word starts with one of `characters`. */
 export function wordIsFollowedBy(s: Scanner, characters: string): boolean {

@@ -1,8 +1,9 @@
-import { wordEnd } from "../lexer/characters.ts";
+import { startsLine, wordEnd } from "../lexer/characters.ts";
 import { iidEnd } from "../lexer/literals.ts";
 import type { Scanner } from "../lexer/scanner.ts";
 import { isReserved } from "../lexer/words.ts";
 import type {
+  IsaConstraint,
   RelationStatement,
   RolePlayer,
   RolePlayers,
@@ -77,14 +78,22 @@ function parseIsa(s: Scanner, start: number): ThingConstraint | undefined {
   const exact = eatExactMark(s);
   const type = parseTypeRef(s);
   if (!type) return undefined;
-  const isBare = s.peek() === "," || s.peek() === ";";
-  const argument = isBare
-    ? undefined
-    : (s.attempt(parseRolePlayers) ??
-      s.attempt(parseComparison) ??
-      s.attempt(parseExpression) ??
-      s.attempt(parseStruct));
+  const argument = endsConstraint(s) ? undefined : s.attempt(parseIsaArgument);
   return { kind: "isa", span: s.spanFrom(start), exact, type, argument };
+}
+
+function endsConstraint(s: Scanner): boolean {
+  return s.peek() === "," || s.peek() === ";";
+}
+
+function parseIsaArgument(s: Scanner): IsaConstraint["argument"] {
+  const argument =
+    s.attempt(parseRolePlayers) ?? s.attempt(parseComparison) ?? s.attempt(parseExpression) ?? parseStruct(s);
+  if (!argument || endsConstraint(s)) return argument;
+  // The statement is faulty either way. A bare word or a new line most likely follows a forgotten separator.
+  if (argument.kind !== "label" && !startsLine(s.text, argument.span.start)) return argument;
+  s.furthest = -1;
+  return undefined;
 }
 
 /** "has" (type "[]" (comparison | list | variable) | type (comparison | value-expression) | variable) */

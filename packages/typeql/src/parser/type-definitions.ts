@@ -44,6 +44,7 @@ export function recoverTypeDefinition(s: Scanner): TypeDefinition | undefined {
   const prefix = parseTypePrefix(s);
   if (!prefix) return undefined;
   const capabilities = [...prefix.capabilities];
+  if (s.peek() === ",") s.eat(",");
   while (!s.eat(";")) {
     if (s.furthest === s.offset && (s.atEnd() || atDefinitionStart(s))) {
       reportMissing(s, ";");

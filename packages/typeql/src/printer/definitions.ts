@@ -1,6 +1,6 @@
 import type { FunctionDefinition, SchemaQuery, StructDefinition, TypeDefinition } from "../syntax/definitions.ts";
 import { type InlineNode, inline, inlineList, kindPrefix, withAnnotations } from "./inline.ts";
-import type { Layout } from "./line.ts";
+import { between, type Layout } from "./line.ts";
 import { layOutFunctionBody } from "./pipelines.ts";
 
 export function layOutSchemaQuery(out: Layout, query: SchemaQuery): void {
@@ -9,12 +9,13 @@ export function layOutSchemaQuery(out: Layout, query: SchemaQuery): void {
     if (item.kind === "function-definition") layOutFunction(out, item);
     else if (item.kind === "struct-definition") layOutStruct(out, item);
     else if (item.kind !== "type-definition") out.add(inline(item), item.span);
-    else if (query.kind === "define" || !out.tryAdd(redefinition(item), item.span)) layOutType(out, item);
+    else if (query.kind === "define" || !tryAddRedefinition(out, item)) layOutType(out, item);
   }
 }
 
-function redefinition(type: TypeDefinition): string {
-  return `${[typeHead(type), ...type.capabilities.map(inline)].join(" ")};`;
+function tryAddRedefinition(out: Layout, type: TypeDefinition): boolean {
+  const last = type.capabilities.at(-1) ?? type.annotations.at(-1) ?? type.label;
+  return out.tryAdd([typeHead(type), ...type.capabilities.map(inline)].join(" "), between(type, last), ";");
 }
 
 function typeHead(type: TypeDefinition): string {

@@ -13,6 +13,8 @@ export interface Rewritten {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** What parts a comment from the next declaration in the source, and is gone from the output. */
+const separation = /[;:]|\n[ \t]*,\s*\n/;
 const blankLine = /(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/;
 
 /**
@@ -56,7 +58,7 @@ function weave(source: string, layout: Layout, comments: readonly Comment[]): st
   const startRow = (start: number, row: string) => {
     const gap = source.slice(written, start);
     // A comment that was not directly above a declaration must not end up there, and become its documentation.
-    const detaches = last === "displaced comment" || (last === "comment" && gap.includes(";"));
+    const detaches = last === "displaced comment" || (last === "comment" && separation.test(gap));
     if (rows.length > 0 && (detaches || blankLine.test(gap))) rows.push("");
     rows.push(row);
   };

@@ -2,7 +2,7 @@ import type { FetchEntry, FetchStage, FetchValue, FunctionBody, Pipeline, Stage 
 import type { Span } from "../text/span.ts";
 import { layOutFunction } from "./definitions.ts";
 import { type InlineNode, inline } from "./inline.ts";
-import type { Layout } from "./line.ts";
+import { between, type Layout } from "./line.ts";
 import { layOutItems, soleStatement } from "./patterns.ts";
 
 export function layOutPipeline(out: Layout, { functions, given, stages, fetch }: Pipeline): void {
@@ -24,7 +24,7 @@ export function layOutStage(out: Layout, stage: Stage): void {
   }
   const items = stage.kind === "delete" ? stage.deletions : stage.patterns;
   const statement = soleStatement(items);
-  if (out.tryAdd(statement && `${stage.kind} ${statement};`, stage.span)) return;
+  if (out.tryAdd(statement && `${stage.kind} ${statement}`, between(stage, items[0] ?? stage), ";")) return;
   out.open(stage.kind, stage.span);
   layOutItems(out, items);
 }

@@ -74,7 +74,8 @@ function findOutsideBrackets(text: string, start: number, wanted: string): numbe
   for (let offset = start; offset < text.length; offset++) {
     const character = text.charAt(offset);
     if (character === wanted && depth === 0) return offset;
-    if (character === '"' || character === "'") offset = Math.max(offset, stringEnd(text, offset) - 1);
+    if (character === "\\") offset++;
+    else if (character === '"' || character === "'") offset = Math.max(offset, stringEnd(text, offset) - 1);
     else if ("([{".includes(character)) depth++;
     else if (")]}".includes(character)) depth--;
   }

@@ -34,7 +34,7 @@ export function positionAt(text: string, offset: number): Position {
   return indexLines(text).positionAt(offset);
 }
 
-/** The line break that a text uses, going by its first. */
+/** The line break that a text uses, going by its last. */
 export function lineBreakOf(text: string): "\n" | "\r\n" {
-  return text[text.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
+  return text[text.lastIndexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
 }
