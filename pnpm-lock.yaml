@@ -242,6 +242,9 @@ importers:
       '@tailwindcss/postcss':
         specifier: ^4.3.5
         version: 4.3.5
+      '@typeloom/sandbox':
+        specifier: workspace:*
+        version: link:../../packages/sandbox
       '@typeloom/testing':
         specifier: workspace:*
         version: link:../../packages/testing
