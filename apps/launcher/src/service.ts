@@ -7,7 +7,7 @@ import { LaunchError } from "./launch-error.ts";
 const GRACE_MS = 15_000;
 
 /** Loaded into each child, so that none outlives a parent that was killed. It keeps no process alive by itself. */
-const EXIT_WITH_PARENT = `data:text/javascript,process.on("disconnect",()=>process.kill(process.pid,"SIGTERM"));process.channel?.unref()`;
+const EXIT_WITH_PARENT = `data:text/javascript,${encodeURIComponent('process.on("disconnect",()=>process.kill(process.pid,"SIGTERM"));process.channel?.unref()')}`;
 
 export interface ServiceSpec {
   readonly name: string;
