@@ -6,8 +6,11 @@ import { LaunchError } from "./launch-error.ts";
 
 const GRACE_MS = 15_000;
 
-/** Loaded into each child, so that none outlives a parent that was killed. It keeps no process alive by itself. */
-const EXIT_WITH_PARENT = `data:text/javascript,${encodeURIComponent('process.on("disconnect",()=>process.kill(process.pid,"SIGTERM"));process.channel?.unref()')}`;
+/**
+ * Loaded into each child, so that none outlives a parent that was killed. It keeps no process alive by itself,
+ * and takes itself out of `execArgv` because the server that `next dev` forks must wait on its own channel.
+ */
+const EXIT_WITH_PARENT = `data:text/javascript,process.execArgv.splice(0,2);process.on("disconnect",()=>process.kill(process.pid,"SIGTERM"));process.channel?.unref()`;
 
 export interface ServiceSpec {
   readonly name: string;
