@@ -97,7 +97,7 @@ function sketch(
     case "plays":
       return edge(constraint.player, constraint.role);
     case "functionCall":
-      return computation(`${constraint.name}()`, constraint.arguments, constraint.assigned);
+      return computation(constraint.name, constraint.arguments, constraint.assigned);
     case "expression":
       return computation(constraint.text, constraint.arguments, [constraint.assigned]);
   }

@@ -33,7 +33,7 @@ export function Sidebar(props: SidebarProps) {
       <Segmented
         label="List"
         value={list}
-        onChange={setList}
+        onChange={(next) => setList(next)}
         options={LISTS}
         className="m-2 w-auto *:flex-1 *:justify-center"
       />
