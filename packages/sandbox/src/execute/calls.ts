@@ -22,7 +22,7 @@ export class Calls {
     };
     if (target.recursionGroup.length === 0) return evaluate();
 
-    const group = target.recursionGroup.reduce((a, b) => (a < b ? a : b));
+    const group = target.recursionGroup.toSorted().join();
     const tables = this.groups.get(group) ?? new Tables(execution.budget);
     const linear = this.linear.get(target) ?? isLinear(target);
     this.groups.set(group, tables);

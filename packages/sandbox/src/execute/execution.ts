@@ -9,7 +9,8 @@ import type { Tuple } from "./row.ts";
 
 export interface MatchPlan {
   readonly plan: Plan;
-  readonly mayRepeat: boolean;
+  /** The variables that tell its answers apart. Absent when it cannot give one twice. */
+  readonly distinctBy: readonly ir.VariableId[] | undefined;
 }
 
 /** All that the stages of one running query share. */

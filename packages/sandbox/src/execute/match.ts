@@ -22,15 +22,17 @@ export function* match(block: ir.Block, frame: Frame, rows: Stream<Row>, executi
 
 /** The answers for one input row are a set, however many ways there are to reach each. */
 export function matchRow(block: ir.Block, frame: Frame, row: Row, execution: Execution): Stream<Row> {
-  const { plan, mayRepeat } = execution.plans.get(block) ?? prepare(block, frame, execution);
+  const { plan, distinctBy } = execution.plans.get(block) ?? prepare(block, frame, execution);
   const answers = solve(plan, row, execution);
-  return mayRepeat ? distinct(answers, frame.outputs, execution.budget) : answers;
+  return distinctBy ? distinct(answers, distinctBy, execution.budget) : answers;
 }
 
 function prepare(block: ir.Block, { variables, inputs, outputs }: Frame, execution: Execution): MatchPlan {
   const { catalog, graph, functions } = execution;
-  const plan = planBlock(block, new Set(inputs), { catalog, statistics: graph.statistics, variables, functions });
-  const prepared = { plan, mayRepeat: mayRepeat(plan, new Set(outputs)) };
+  const bound = new Set(inputs);
+  const plan = planBlock(block, bound, { catalog, statistics: graph.statistics, variables, functions });
+  const added = outputs.filter((id) => !bound.has(id));
+  const prepared = { plan, distinctBy: mayRepeat(plan, new Set(added)) ? added : undefined };
   execution.plans.set(block, prepared);
   execution.budget.spend(plan.steps.length * 16);
   return prepared;

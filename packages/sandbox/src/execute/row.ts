@@ -97,9 +97,22 @@ export function conceptKey(concept: Concept | undefined): Key {
 
 /** The same for two rows exactly when they agree on `ids`. */
 export function keyOf(slots: Tuple, ids: readonly ir.VariableId[]): Key {
-  let key: Key | undefined;
-  for (const id of ids) key = key === undefined ? conceptKey(slots[id]) : `${key} ${conceptKey(slots[id])}`;
-  return key ?? "";
+  return packedKey(slots, ids) ?? ids.map((id) => conceptKey(slots[id])).join(" ");
+}
+
+/** By the number of columns: the ids below this fit side by side in the 53 bits that a number holds exactly. */
+const PACKING_BASES = Array.from({ length: 8 }, (_, columns) => 2 ** Math.floor(53 / Math.max(columns, 1)));
+
+/** A number is much cheaper to build and to hash than a string. */
+function packedKey(slots: Tuple, ids: readonly ir.VariableId[]): number | undefined {
+  const base = PACKING_BASES[ids.length] ?? 0;
+  let key = 0;
+  for (const id of ids) {
+    const concept = slots[id];
+    if (!isInstance(concept) || concept.id >= base) return undefined;
+    key = key * base + concept.id;
+  }
+  return key;
 }
 
 /** A guess at the memory that keeping a key takes, for the budget. */

@@ -14,6 +14,16 @@ export interface Workspace {
   readonly writer: Writer | undefined;
 }
 
+const plansByQuery = new WeakMap<ir.TypedQuery, WeakMap<Graph, Execution["plans"]>>();
+
+/** A committed graph never changes, so a query that is repeated on it keeps its plans. */
+function sharedPlans(query: ir.TypedQuery, graph: Graph): Execution["plans"] {
+  const byGraph = plansByQuery.get(query) ?? new WeakMap<Graph, Execution["plans"]>();
+  const plans = byGraph.get(graph) ?? new Map();
+  plansByQuery.set(query, byGraph.set(graph, plans));
+  return plans;
+}
+
 export function startExecution(query: ir.TypedQuery, workspace: Workspace, budget: Budget): Execution {
   const { catalog, graph, dirty, writer } = workspace;
   let calls = new Calls();
@@ -23,7 +33,7 @@ export function startExecution(query: ir.TypedQuery, workspace: Workspace, budge
     dirty: dirty || query.writes,
     budget,
     functions: query.functions,
-    plans: new Map(),
+    plans: dirty || writer ? new Map() : sharedPlans(query, graph),
     call: (callee, args) => calls.call(callee, args, execution),
     startWriting() {
       if (!writer) throw new Error("A query that only reads has a write stage.");

@@ -81,8 +81,8 @@ export function* checkChangedCardinalities({ graph, changes }: Draft, catalog: C
     }
     for (const [individual, rules] of rulesTouchedBy(fact, catalog)) {
       for (const rule of rules) {
-        const atRisk = added ? rule.max !== undefined : rule.min > 0 && graph.find(individual);
-        if (atRisk) checkCardinality(individual, rule, graph, catalog);
+        const atRisk = added ? rule.max !== undefined : rule.min > 0;
+        if (atRisk && graph.find(individual)) checkCardinality(individual, rule, graph, catalog);
       }
     }
     if (budget.tick()) yield PAUSE;

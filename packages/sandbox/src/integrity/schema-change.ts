@@ -1,8 +1,7 @@
-import { printAnnotation, satisfies } from "@typeloom/model";
+import { type Census, printAnnotation, satisfies } from "@typeloom/model";
 import type { Catalog, Definition } from "../catalog/catalog.ts";
 import type { Budget } from "../runtime/budget.ts";
 import { PAUSE, type Work } from "../runtime/stream.ts";
-import type { Census } from "../store/census.ts";
 import type { Instance, TypeId } from "../store/concepts.ts";
 import type { Draft } from "../store/draft.ts";
 import type { Graph } from "../store/graph.ts";

@@ -1,4 +1,4 @@
-import { fromWire, isValueType, toWire, type Value } from "@typeloom/typeql";
+import type { TimeZone, Value, ValueType } from "@typeloom/typeql";
 import type { Attribute, Fact, Individual, Instance, TypeId } from "../store/concepts.ts";
 
 /** Raise it whenever a folder written by this code would be misread by the code before it. */
@@ -11,8 +11,9 @@ const LINK = 2;
 
 /** Starts with the number of the database. */
 export type FactKey = number[];
-/** Edges are all key. An instance is its type and, for an attribute, its value type and value. */
-export type FactRecord = [typeId?: TypeId, valueType?: string, value?: string | number];
+/** Edges are all key. An instance is its type and, for an attribute, its value. */
+export type FactRecord = [typeId?: TypeId, value?: ValueRecord];
+type ValueRecord = [type: ValueType, first: string | number, second?: string | number, third?: number];
 
 export function factKey(database: number, fact: Fact): FactKey {
   switch (fact.type) {
@@ -27,10 +28,56 @@ export function factKey(database: number, fact: Fact): FactKey {
 
 export function factRecord(fact: Fact): FactRecord {
   if (fact.type === "individual") return [fact.typeId];
-  if (fact.type !== "attribute") return [];
-  const { value } = fact;
-  // The wire has no text for infinities, which arithmetic can produce.
-  return [fact.typeId, value.type, value.type === "double" || value.type === "string" ? value.value : toWire(value)];
+  return fact.type === "attribute" ? [fact.typeId, valueRecord(fact.value)] : [];
+}
+
+/** Not the wire's text, which cannot name an infinity, or a time in the hour that the clocks repeat. */
+function valueRecord(value: Value): ValueRecord {
+  switch (value.type) {
+    case "boolean":
+      return [value.type, Number(value.value)];
+    case "double":
+    case "string":
+      return [value.type, value.value];
+    case "integer":
+      return [value.type, String(value.value)];
+    case "decimal":
+      return [value.type, String(value.scaled)];
+    case "date":
+      return [value.type, value.days];
+    case "datetime":
+      return [value.type, String(value.nanos)];
+    case "datetime-tz":
+      return [value.type, String(value.nanos), value.zone.kind === "iana" ? value.zone.name : value.zone.minutes];
+    case "duration":
+      return [value.type, String(value.nanos), value.days, value.months];
+  }
+}
+
+function readValue([type, first, second = 0, third = 0]: ValueRecord): Value {
+  switch (type) {
+    case "boolean":
+      return { type, value: first === 1 };
+    case "double":
+      return { type, value: Number(first) };
+    case "string":
+      return { type, value: String(first) };
+    case "integer":
+      return { type, value: BigInt(first) };
+    case "decimal":
+      return { type, scaled: BigInt(first) };
+    case "date":
+      return { type, days: Number(first) };
+    case "datetime":
+      return { type, nanos: BigInt(first) };
+    case "datetime-tz": {
+      const zone: TimeZone =
+        typeof second === "string" ? { kind: "iana", name: second } : { kind: "offset", minutes: second };
+      return { type, nanos: BigInt(first), zone };
+    }
+    case "duration":
+      return { type, months: third, days: Number(second), nanos: BigInt(first) };
+  }
 }
 
 export function* readFacts(entries: Iterable<{ key: FactKey; value: FactRecord }>): Generator<Fact, void> {
@@ -52,17 +99,9 @@ export function* readFacts(entries: Iterable<{ key: FactKey; value: FactRecord }
   }
 }
 
-function readInstance(id: number, [typeId, valueType, stored]: FactRecord): Instance | undefined {
+function readInstance(id: number, [typeId, value]: FactRecord): Instance | undefined {
   if (typeId === undefined) return undefined;
-  if (valueType === undefined || stored === undefined) return { type: "individual", id, typeId };
-  const value = readValue(valueType, stored);
-  return value && { type: "attribute", id, typeId, value };
-}
-
-function readValue(type: string, stored: string | number): Value | undefined {
-  if (typeof stored === "number") return { type: "double", value: stored };
-  if (type === "string") return { type, value: stored };
-  return isValueType(type) ? fromWire(type, stored).value : undefined;
+  return value ? { type: "attribute", id, typeId, value: readValue(value) } : { type: "individual", id, typeId };
 }
 
 function damaged(key: FactKey): never {

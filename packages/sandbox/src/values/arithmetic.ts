@@ -1,8 +1,8 @@
 import type { ir } from "@typeloom/model";
-import { DECIMAL_SCALE, type Value } from "@typeloom/typeql";
+import { DECIMAL_SCALE, floorDivide, type Value } from "@typeloom/typeql";
 import { SandboxError } from "../errors.ts";
 import { calendarOperation } from "./calendar-arithmetic.ts";
-import { asDouble, asScaled, decimal, double, floorDivide, integer, mistyped } from "./numbers.ts";
+import { asDouble, asScaled, decimal, double, integer, mistyped } from "./numbers.ts";
 
 const LONGEST_STRING = 2 ** 26;
 

@@ -3,7 +3,10 @@ import {
   civilFromDays,
   daysFromCivil,
   daysInMonth,
+  floorDivide,
   instantsAt,
+  MAX_YEAR,
+  MIN_YEAR,
   NANOS_PER_DAY,
   NANOS_PER_SECOND,
   offsetSecondsAt,
@@ -13,14 +16,14 @@ import {
   type ValueOf,
 } from "@typeloom/typeql";
 import { SandboxError } from "../errors.ts";
-import { floorDivide, mistyped, overflow } from "./numbers.ts";
+import { mistyped, overflow } from "./numbers.ts";
 
 type Duration = ValueOf<"duration">;
 
 // The ends of TypeDB's calendar, and of the fields of its durations.
-const FIRST_DAY = daysFromCivil(-262_143, 1, 1);
-const LAST_DAY = daysFromCivil(262_142, 12, 31);
-const MOST_MONTHS = 524_286 * 12;
+const FIRST_DAY = daysFromCivil(MIN_YEAR, 1, 1);
+const LAST_DAY = daysFromCivil(MAX_YEAR, 12, 31);
+const MOST_MONTHS = (MAX_YEAR - MIN_YEAR + 1) * 12;
 const MOST_DAYS = 2 ** 32 - 1;
 const MOST_NANOS = 2n ** 64n - 1n;
 
@@ -61,8 +64,8 @@ const offsetAt = (zone: TimeZone, instant: bigint) => BigInt(offsetSecondsAt(zon
 const dayOf = (nanos: bigint) => Number(floorDivide(nanos, NANOS_PER_DAY));
 
 function checkDay(day: number): number {
-  if (day < FIRST_DAY || day > LAST_DAY) throw overflow("the calendar");
-  return day;
+  if (day >= FIRST_DAY && day <= LAST_DAY) return day;
+  throw overflow("the calendar");
 }
 
 /** The 31st plus a month is the last day of the next month. */

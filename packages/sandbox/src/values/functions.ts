@@ -1,7 +1,7 @@
 import type { ir } from "@typeloom/model";
-import { DECIMAL_SCALE, MAX_INTEGER, MIN_INTEGER, type Value } from "@typeloom/typeql";
+import { DECIMAL_SCALE, floorDivide, MAX_INTEGER, MIN_INTEGER, type Value } from "@typeloom/typeql";
 import { orderValues } from "../store/value-index.ts";
-import { decimal, double, floorDivide, integer, mistyped } from "./numbers.ts";
+import { decimal, double, integer, mistyped } from "./numbers.ts";
 
 type Rounding = "ceil" | "floor" | "round";
 

@@ -34,8 +34,3 @@ export function asScaled(value: Value): bigint {
   if (value.type === "integer") return value.value * DECIMAL_SCALE;
   return value.type === "decimal" ? value.scaled : mistyped("to decimal", value);
 }
-
-/** Rounds towards minus infinity, where `/` on big integers rounds towards zero. `divisor` is positive. */
-export function floorDivide(dividend: bigint, divisor: bigint): bigint {
-  return dividend / divisor - (dividend % divisor < 0n ? 1n : 0n);
-}
