@@ -2,7 +2,7 @@
 CREATE TYPE "DeploymentStatus" AS ENUM ('planning', 'blocked', 'waiting', 'running', 'succeeded', 'failed', 'cancelled');
 
 -- CreateEnum
-CREATE TYPE "DeliveryStatus" AS ENUM ('received', 'ignored', 'checked', 'deployed', 'failed');
+CREATE TYPE "DeliveryStatus" AS ENUM ('received', 'ignored', 'checked', 'accepted', 'failed');
 
 -- CreateEnum
 CREATE TYPE "JobStatus" AS ENUM ('queued', 'running', 'succeeded', 'failed');
@@ -105,6 +105,7 @@ CREATE TABLE "Deployment" (
     "origin" TEXT NOT NULL,
     "status" "DeploymentStatus" NOT NULL DEFAULT 'planning',
     "commit" TEXT,
+    "deliveryId" TEXT,
     "automatic" BOOLEAN NOT NULL DEFAULT false,
     "seed" BOOLEAN NOT NULL DEFAULT false,
     "choices" JSON,
@@ -144,8 +145,7 @@ CREATE TABLE "Delivery" (
     "event" JSON NOT NULL,
     "status" "DeliveryStatus" NOT NULL DEFAULT 'received',
     "outcome" TEXT,
-    "versionId" TEXT,
-    "deploymentId" TEXT,
+    "versionNumber" INTEGER,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Delivery_pkey" PRIMARY KEY ("id")
@@ -427,6 +427,9 @@ CREATE INDEX "Environment_serverKey_idx" ON "Environment"("serverKey");
 CREATE UNIQUE INDEX "Environment_projectId_name_key" ON "Environment"("projectId", "name");
 
 -- CreateIndex
+CREATE INDEX "Deployment_deliveryId_idx" ON "Deployment"("deliveryId");
+
+-- CreateIndex
 CREATE INDEX "Deployment_environmentId_number_idx" ON "Deployment"("environmentId", "number");
 
 -- CreateIndex
@@ -539,6 +542,9 @@ ALTER TABLE "Deployment" ADD CONSTRAINT "Deployment_environmentId_fkey" FOREIGN 
 
 -- AddForeignKey
 ALTER TABLE "Deployment" ADD CONSTRAINT "Deployment_versionId_fkey" FOREIGN KEY ("versionId") REFERENCES "Version"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Deployment" ADD CONSTRAINT "Deployment_deliveryId_fkey" FOREIGN KEY ("deliveryId") REFERENCES "Delivery"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "GitLink" ADD CONSTRAINT "GitLink_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE CASCADE ON UPDATE CASCADE;
