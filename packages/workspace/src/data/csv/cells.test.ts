@@ -6,6 +6,8 @@ test.each([
   ["9,007,199,254,740,993", "integer", "decimal-point", "9007199254740993"],
   ["1 234", "integer", undefined, "1234"],
   ["474.0", "integer", undefined, "474"],
+  ["1.474E+03", "integer", undefined, "1474"],
+  ["４７４", "integer", undefined, "474"],
   ["(12)", "integer", undefined, "-12"],
   ["1.234,5", "double", "decimal-comma", "1234.5"],
   ["−1.5E-3", "double", undefined, "-0.0015"],

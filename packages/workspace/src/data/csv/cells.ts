@@ -38,10 +38,10 @@ export function readCell(cell: string, type: ValueType, convention: Convention |
 function readNumeric(text: string, type: "integer" | "double" | "decimal", convention?: Convention): ValueResult {
   const number = readNumber(text, convention === "decimal-comma" ? convention : "decimal-point");
   if (!number) return { error: text.endsWith("%") ? "is a percentage: write it as a plain number" : "is not a number" };
-  const { digits, hadExponent } = number;
+  const { digits, maybeRounded } = number;
   const withPoint = digits.includes(".") ? digits : `${digits}.0`;
   if (type === "double") return checked(parseLiteral(withPoint), "is too large for a double");
-  if (hadExponent) return { error: "is in scientific notation, so a spreadsheet may have dropped digits" };
+  if (maybeRounded) return { error: "is in scientific notation, so a spreadsheet may have dropped digits" };
   if (type === "decimal") return checked(parseLiteral(`${withPoint}dec`), "has more digits than a decimal holds");
   if (digits.includes(".")) return { error: "is not a whole number" };
   return checked(parseLiteral(digits), "does not fit in a 64-bit integer");

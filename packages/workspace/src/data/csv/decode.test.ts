@@ -31,3 +31,9 @@ test("a workbook or binary file is named for what it is", () => {
   expect(() => decodeCsv(Buffer.from("PK\x03\x04rest"))).toThrow("Excel workbook");
   expect(() => decodeCsv(Uint8Array.of(1, 0, 0, 2, 0, 0, 3))).toThrow("binary data");
 });
+
+test("a stray byte among UTF-8 is located, while another script's code page is still offered", () => {
+  expect(() => decodeCsv(Buffer.concat([Buffer.from(text), Uint8Array.of(0xe9)]))).toThrow("stray byte on line 3");
+  const japanese = Buffer.from("93fa967b8cea82cc8365834c83588367", "hex");
+  expect(decodeCsv(japanese).choices).toContainEqual({ encoding: "shift_jis", sample: "日本語のテキスト" });
+});

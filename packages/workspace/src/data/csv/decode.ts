@@ -1,3 +1,4 @@
+import { positionAt } from "@typeloom/typeql";
 import { analyse } from "chardet";
 import { ENCODINGS, type Encoding, UnreadableCsv } from "./options.ts";
 
@@ -42,6 +43,7 @@ export function decodeCsv(bytes: Uint8Array, chosen?: Encoding): DecodedCsv {
   if (text !== undefined) return { text, encoding: encoding ?? "utf-8" };
   if (encoding) throw new UnreadableCsv(`This file is not valid ${encoding}. Choose another encoding.`);
 
+  refuseDamagedUtf8(bytes);
   const choices = codePageChoices(bytes);
   const [likeliest] = choices;
   if (!likeliest) throw new UnreadableCsv(`The encoding of this file is unknown. ${SAVE_AGAIN}`);
@@ -69,6 +71,15 @@ function decode(bytes: Uint8Array, encoding: Encoding): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Text that is mostly UTF-8 reads correctly in no code page, so there is nothing to choose between. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const others = text.replace(/\p{ASCII}+/gu, "");
+  if (others.replaceAll("\uFFFD", "").length * 3 < others.length * 2) return;
+  const { line } = positionAt(text, text.indexOf("\uFFFD"));
+  throw new UnreadableCsv(`This file is in UTF-8, except for a stray byte on line ${line}. Retype the text there.`);
 }
 
 function codePageChoices(bytes: Uint8Array): EncodingChoice[] {

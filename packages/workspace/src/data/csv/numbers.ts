@@ -1,6 +1,7 @@
 export type DecimalMark = "decimal-point" | "decimal-comma";
 
 const GROUP_SPACE = /[ \u00A0\u202F\u2009'’]/g;
+const FULL_WIDTH = /[\uFF01-\uFF5E]/g;
 const SHAPES: Readonly<Record<DecimalMark, RegExp>> = {
   "decimal-point": shape("[,_]", "\\."),
   "decimal-comma": shape("[._]", ","),
@@ -15,20 +16,22 @@ function shape(group: string, mark: string): RegExp {
 export interface WrittenNumber {
   /** Plain digits, with a leading minus and a point where needed. */
   readonly digits: string;
-  /** A spreadsheet writes a long integer with an exponent after rounding it. */
-  readonly hadExponent: boolean;
+  /** A spreadsheet rounds a number of twelve digits or more, and writes it with an exponent. */
+  readonly maybeRounded: boolean;
 }
 
 /** Reads a number as people write it: grouped, with a currency sign, or negative in an accountant's brackets. */
 export function readNumber(cell: string, mark: DecimalMark): WrittenNumber | undefined {
-  const bare = cell.replace(/\s*\p{Sc}\s*|dec$/u, "").replace(/[−–]/, "-");
+  const narrow = cell.replace(FULL_WIDTH, (character) => character.normalize("NFKC"));
+  const bare = narrow.replace(/\s*\p{Sc}\s*|dec$/u, "").replace(/[−–]/, "-");
   const negated = /^\((.*)\)$/.exec(bare) ?? /^-(.*)$/.exec(bare) ?? /^(.*)-$/.exec(bare);
   const unsigned = (negated?.[1] ?? bare.replace(/^\+/, "")).replace(GROUP_SPACE, "_");
   const [, whole = "", fraction = "", exponent] = SHAPES[mark].exec(unsigned) ?? [];
   if (whole === "" && fraction === "") return undefined;
 
   const plain = placePoint(whole.replace(/\D/g, ""), fraction, Number(exponent ?? 0));
-  return { digits: negated && plain !== "0" ? `-${plain}` : plain, hadExponent: exponent !== undefined };
+  const maybeRounded = exponent !== undefined && /^\d{12}/.test(plain);
+  return { digits: negated && plain !== "0" ? `-${plain}` : plain, maybeRounded };
 }
 
 function placePoint(whole: string, fraction: string, exponent: number): string {
