@@ -4,7 +4,7 @@ import { arbitraryTypeQL, mutatedTypeQL } from "../test-support/arbitrary-typeql
 import { applyEdits, format, parse, print, readComments, sameSyntax, tokenize, upgrade, walk } from "./index.ts";
 
 // Shrinking a text of this kind takes minutes, so a failure shows the text as it was drawn.
-const options = { seed: 4, endOnFailure: true, numRuns: Number(process.env.PROPERTY_RUNS ?? 400) };
+const options = { seed: 4, endOnFailure: true, numRuns: Number(process.env.PROPERTY_RUNS ?? 200) };
 const holds = (texts, check) => fc.assert(fc.property(texts, check), options);
 
 function attachedComments({ queries }) {

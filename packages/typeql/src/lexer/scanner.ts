@@ -101,7 +101,11 @@ export class Scanner {
   }
 
   eatOneOf<Word extends string>(keywords: readonly Word[]): Word | undefined {
-    return keywords.find((keyword) => this.eatWord(keyword));
+    const known: readonly string[] = keywords;
+    const keyword = keywords[known.indexOf(this.word())];
+    if (keyword) this.takeWord();
+    else for (const each of keywords) this.expect(each);
+    return keyword;
   }
 
   /** Notes what could have come next: a token, or a phrase such as "a label". */

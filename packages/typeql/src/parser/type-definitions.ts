@@ -9,12 +9,11 @@ import { parseLabel, parseTypeKind } from "./terms.ts";
 
 /** kind? label ((annotation+ | ","? capability) ("," capability)* ","?)? ";" */
 export function parseTypeDefinition(s: Scanner): TypeDefinition | undefined {
-  const definition = parseTypePrefix(s);
-  return definition && s.eat(";") ? { ...definition, span: s.spanFrom(definition.span.start) } : undefined;
+  return parseTypeUpTo(s, ";");
 }
 
-/** As much of a type definition as is well formed, short of its semicolon. */
-function parseTypePrefix(s: Scanner): TypeDefinition | undefined {
+/** With no closer, this gives as much of the definition as is well formed. */
+function parseTypeUpTo(s: Scanner, closer: ";" | undefined): TypeDefinition | undefined {
   const start = s.offset;
   const comments = commentsAbove(s);
   const typeKind = parseTypeKind(s);
@@ -31,6 +30,7 @@ function parseTypePrefix(s: Scanner): TypeDefinition | undefined {
       capabilities.push(capability);
     }
   }
+  if (closer && !s.eat(closer)) return undefined;
   return { kind: "type-definition", span: s.spanFrom(start), typeKind, label, annotations, capabilities, comments };
 }
 
@@ -41,10 +41,11 @@ function parseFirstCapability(s: Scanner): Capability | undefined {
 
 /** Reads a type definition that has errors, and keeps the type and each of its sound capabilities. */
 export function recoverTypeDefinition(s: Scanner): TypeDefinition | undefined {
-  const prefix = parseTypePrefix(s);
+  const prefix = parseTypeUpTo(s, undefined);
   if (!prefix) return undefined;
   const capabilities = [...prefix.capabilities];
-  if (s.peek() === ",") s.eat(",");
+  // A comma may trail a capability or an annotation, but not a bare label.
+  if (s.peek() === "," && s.eat(",") && s.peek() === ";") reportUnexpected(s, s.offset);
   while (!s.eat(";")) {
     if (s.furthest === s.offset && (s.atEnd() || atDefinitionStart(s))) {
       reportMissing(s, ";");

@@ -28,10 +28,10 @@ export function layOutType(out: Layout, type: TypeDefinition): void {
   let span = { start: type.span.start, end: (type.annotations.at(-1) ?? type.label).span.end };
   let joined = 0;
   for (const capability of type.capabilities) {
-    const extended = { start: span.start, end: capability.span.end };
-    if ((capability.kind !== "sub" && capability.kind !== "value") || out.hasComment(extended)) break;
+    const gap = { start: span.end, end: capability.span.start };
+    if ((capability.kind !== "sub" && capability.kind !== "value") || out.hasComment(gap)) break;
     text += `, ${inline(capability)}`;
-    span = extended;
+    span = between(type, capability);
     joined++;
   }
   const rest = type.capabilities.slice(joined);

@@ -30,7 +30,8 @@ export function convertStatement(source: string, types: OldTypes, statement: Old
   let losses = "";
   let previousEnd = label.span.end;
   for (const constraint of constraints) {
-    comments += commentsIn(source.slice(previousEnd, constraint.span.start));
+    const gap = commentsIn(source.slice(previousEnd, constraint.span.start));
+    comments = (/^[ \t]*[\r\n]/.test(gap) ? comments.trimEnd() : comments) + gap;
     previousEnd = constraint.span.end;
     const conversion = convertConstraint(types, label.name, constraint);
     if (conversion.text) [text, comments] = [`${text},${comments} ${conversion.text}`, ""];

@@ -4,24 +4,29 @@ import type { OldConstraint, OldConstraintOf, OldStatement } from "./old-syntax.
 
 /** What a 2.x schema says of its types, with the pieces of each put together. */
 export class OldTypes {
-  private readonly constraints = new Map<string, OldConstraint[]>();
+  private readonly constraints = new Map<string, { [Kind in OldConstraint["kind"]]?: OldConstraintOf<Kind>[] }>();
   private readonly roleNames = new Set<string>();
 
   constructor(statements: readonly OldStatement[]) {
     for (const { label, constraints } of statements) {
-      this.constraints.set(label.name, [...(this.constraints.get(label.name) ?? []), ...constraints]);
-      for (const constraint of constraints)
-        if (constraint.kind === "relates") this.roleNames.add(constraint.label.name);
+      if (!this.has(label.name)) this.constraints.set(label.name, {});
+      for (const constraint of constraints) this.add(label.name, constraint.kind, constraint);
     }
+  }
+
+  private add<Kind extends OldConstraint["kind"]>(type: string, kind: Kind, constraint: OldConstraintOf<Kind>): void {
+    const byKind: { [Each in Kind]?: OldConstraintOf<Each>[] } = this.constraints.get(type) ?? {};
+    if (byKind[kind]?.push(constraint) === undefined) byKind[kind] = [constraint];
+    const added: OldConstraint = constraint;
+    if (added.kind === "relates") this.roleNames.add(added.label.name);
   }
 
   has(type: string): boolean {
     return this.constraints.has(type);
   }
 
-  declared<Kind extends OldConstraint["kind"]>(type: string, kind: Kind): OldConstraintOf<Kind>[] {
-    const all = this.constraints.get(type) ?? [];
-    return all.filter((constraint): constraint is OldConstraintOf<Kind> => constraint.kind === kind);
+  declared<Kind extends OldConstraint["kind"]>(type: string, kind: Kind): readonly OldConstraintOf<Kind>[] {
+    return this.constraints.get(type)?.[kind] ?? [];
   }
 
   inherited<Kind extends OldConstraint["kind"]>(type: string, kind: Kind): OldConstraintOf<Kind>[] {
@@ -70,7 +75,7 @@ export class OldTypes {
 
   /** The nearest type that is, or is above, every type that has a matching constraint. */
   commonSupertype(matches: (constraint: OldConstraint) => boolean): string | undefined {
-    const types = [...this.constraints].filter(([, all]) => all.some(matches));
+    const types = [...this.constraints].filter(([, all]) => Object.values(all).flat().some(matches));
     const [first = [], ...others] = types.map(([type]) => this.lineage(type));
     return first.find((type) => this.has(type) && others.every((lineage) => lineage.includes(type)));
   }
