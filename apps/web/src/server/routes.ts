@@ -43,3 +43,17 @@ export async function enterProjectByRequest(
     throw new WorkspaceError("unauthenticated", "Sign in, or send an API token as Authorization: Bearer TOKEN.");
   return enterProject({ ...getWorkspace(), actor }, projectId, TOKEN_SCOPES[needed]);
 }
+
+/** The raw body. It stops reading at the limit, whatever length the request declared. */
+export async function readBody(request: Request, mostBytes: number): Promise<Uint8Array> {
+  const reader = request.body?.getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
+    size += next.value.length;
+    if (size > mostBytes)
+      throw new WorkspaceError("too-large", `The request is over the limit of ${mostBytes / 1024 / 1024} MB.`);
+    chunks.push(next.value);
+  }
+  return Buffer.concat(chunks);
+}

@@ -8,7 +8,7 @@ import { cn } from "./cn.ts";
 interface SegmentedProps<T extends string> {
   label: string;
   value: T;
-  onChange(value: T): void;
+  onChange(value: NoInfer<T>): void;
   options: readonly { value: T; label: ReactNode; icon?: LucideIcon; disabled?: boolean }[];
   className?: string;
 }

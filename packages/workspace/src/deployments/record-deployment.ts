@@ -11,6 +11,9 @@ export interface DeploymentRequest {
   readonly automatic?: boolean;
   readonly seed?: boolean;
   readonly commit?: string;
+  readonly deliveryId?: string;
+  /** The actor, by default. */
+  readonly authorIds?: string[];
   readonly choices?: Choices;
 }
 
@@ -34,7 +37,7 @@ export async function recordDeployment(
       environmentId: environment.id,
       versionId: version.id,
       choices: toJson(choices),
-      authorIds: actor.id ? [actor.id] : [],
+      authorIds: request.authorIds ?? (actor.id ? [actor.id] : []),
       authorName: actor.name,
     },
   });

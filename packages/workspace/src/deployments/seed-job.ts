@@ -1,39 +1,33 @@
 import { dataFiles } from "@typeloom/model";
-import { isTypeDBError } from "@typeloom/typedb";
-import { parse, positionAt, textOf } from "@typeloom/typeql";
-import { databaseOf } from "../environments/open.ts";
+import { loadScript } from "../data/load/load-script.ts";
+import { emptyReport } from "../data/load/report.ts";
 import type { JobHandler } from "../jobs/handler.ts";
 import { WorkspaceError } from "../platform/errors.ts";
+import { openTarget } from "../playground/target.ts";
 import { loadTree } from "../versions/trees.ts";
 import { loadStep } from "./step.ts";
 
-/** Fills a new database with the version's `data/` scripts, in one transaction. */
+/** Fills a new database with the version's `data/` scripts, in the order of their names. */
 export const seedJob: JobHandler<"seed"> = {
   async run(context, { deploymentId }) {
+    const { attempt, signal, report } = context;
     const deployment = await loadStep(context, deploymentId);
-    if (!deployment) return;
-    const files = dataFiles(await loadTree(context.db, deployment.version));
-    if (files.length === 0) return context.report(1, "The project has no sample data.");
+    if (deployment?.status !== "succeeded") return;
+    // Nobody knows how far the last attempt came, and a script is not safe to repeat.
+    if (attempt > 1)
+      throw new WorkspaceError("conflict", "Loading was interrupted. Load the sample data from the Data page.");
 
-    const { server, name } = databaseOf(context, deployment.environment);
-    await server.transaction(name, "write", async (tx) => {
-      const answer = await tx.query(
-        "match $x isa $_; not { $x isa $t; attribute $t; }; not { $x isa typeloom-migration; }; limit 1;",
-      );
-      if (answer.answerType === "conceptRows" && answer.answers.length > 0)
-        return context.report(1, "The database already holds data.");
-      for (const [index, { path, text }] of files.entries()) {
-        context.report(index / files.length, `Loading ${path}`);
-        const { queries, diagnostics } = parse(text);
-        const fault = (at: number, cause: string) =>
-          new WorkspaceError("invalid", `${path}:${positionAt(text, at).line}: ${cause}`);
-        if (diagnostics[0]) throw fault(diagnostics[0].span.start, diagnostics[0].message);
-        for (const { span } of queries) {
-          await tx.query(textOf(text, span), { answerCountLimit: 1, signal: context.signal }).catch((error) => {
-            throw isTypeDBError(error, "refused") ? fault(span.start, error.message) : error;
-          });
-        }
-      }
-    });
+    const files = dataFiles(await loadTree(context.db, deployment.version));
+    const target = await openTarget(context, deployment.environmentId);
+    for (const [index, file] of files.entries()) {
+      const progress = {
+        signal,
+        report: (part: number) => report((index + part) / files.length),
+        save: async () => {},
+      };
+      report(index / files.length, `Loading ${file.path}`);
+      await loadScript(target, file, progress, () => emptyReport("query"));
+    }
+    report(1, files.length > 0 ? "The sample data is loaded." : "The project has no sample data.");
   },
 };

@@ -30,6 +30,17 @@ export const JOBS = {
   migrate: { title: "Migrate the database", lane: "heavy", payload: deployment },
   seed: { title: "Load the sample data", lane: "heavy", payload: deployment },
   load: { title: "Load data", lane: "heavy", payload: loadPayload },
+  review: { title: "Run the checks", lane: "heavy", payload: z.object({ changeRequestId: z.string() }) },
+  "git-sync": {
+    title: "Fetch the commit",
+    lane: "heavy",
+    payload: z.object({ deliveryId: z.string(), redelivered: z.boolean() }),
+  },
+  "git-push": {
+    title: "Push to git",
+    lane: "heavy",
+    payload: version.extend({ branch: z.string(), email: z.string() }),
+  },
   drift: { title: "Check for drift", lane: "heavy", payload: environment },
 } as const satisfies Record<string, JobContract>;
 

@@ -37,7 +37,7 @@ export function saveVersion(scope: ProjectScope, branchId: string, message: stri
 }
 
 /** In a versioned project the files must lead to the schema, so saving writes the step that is missing. */
-function missingMigration(tree: ProjectTree, message: string): ProjectTree {
+export function missingMigration(tree: ProjectTree, message: string): ProjectTree {
   const migrations = migrationFiles(tree);
   if (migrations.length === 0) return {};
   const { schema, problems } = checkTree(tree);

@@ -9,7 +9,7 @@ export function Outcome({ deployment: { status, error, plan, version, environmen
   const { href } = useProject();
   switch (status) {
     case "succeeded": {
-      const query = { environment: environment.id };
+      const query = { env: environment.name };
       const nextSteps = (
         <>
           <LinkButton size="sm" href={href("data", query)}>

@@ -1,5 +1,6 @@
 "use client";
 
+import { GitSettings } from "@/features/git/git-settings.tsx";
 import { useProject } from "@/features/project/project-context.ts";
 import { useTRPCClient } from "@/trpc/client.ts";
 import { List, Page, Section } from "@/ui/page.tsx";
@@ -16,6 +17,7 @@ export function SettingsPage() {
         allowed={can("admin")}
         rename={(name) => projects.rename.mutate({ projectId, name })}
       />
+      <GitSettings />
       {can("admin") && (
         <Section title="Delete">
           <List>

@@ -6,6 +6,7 @@ import { useRouter } from "next/navigation";
 import { DeployButton } from "@/features/deploy/deploy-dialog.tsx";
 import { DiffViews } from "@/features/diff/diff-views.tsx";
 import { PlannedMigration } from "@/features/diff/planned-migration.tsx";
+import { PushButton } from "@/features/git/push-button.tsx";
 import { JobsOf } from "@/features/jobs/job-progress.tsx";
 import { useProject } from "@/features/project/project-context.ts";
 import { plural } from "@/lib/plural.ts";
@@ -81,6 +82,7 @@ function VersionActions({ version: { number, status } }: { version: Version }) {
           Bundles
         </LinkButton>
       )}
+      <PushButton number={number} />
       {can("editor") && branch.head?.number !== number && (
         <ConfirmButton
           icon={RotateCcw}

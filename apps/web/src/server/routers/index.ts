@@ -5,11 +5,13 @@ import { data } from "./data.ts";
 import { deployments } from "./deployments.ts";
 import { drafts } from "./drafts.ts";
 import { environments } from "./environments.ts";
+import { git } from "./git.ts";
 import { jobs } from "./jobs.ts";
 import { liveDraft } from "./live-draft.ts";
 import { loads } from "./loads.ts";
 import { playground } from "./playground.ts";
 import { projects } from "./projects.ts";
+import { review } from "./review.ts";
 import { teams } from "./teams.ts";
 import { versions } from "./versions.ts";
 
@@ -20,11 +22,13 @@ export const appRouter = router({
   deployments,
   drafts,
   environments,
+  git,
   jobs,
   liveDraft,
   loads,
   playground,
   projects,
+  review,
   teams,
   versions,
 });

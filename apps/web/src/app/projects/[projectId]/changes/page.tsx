@@ -1,0 +1,3 @@
+export { ChangesPage as default } from "@/features/review/changes-page.tsx";
+
+export const metadata = { title: "Changes" };
