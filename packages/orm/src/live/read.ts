@@ -25,8 +25,9 @@ interface Draft extends ValueRules {
 const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
 const STRING_OR_COMMENT = new RegExp(`${STRING}|#[^\\n]*`, "gs");
 
-/** A prefix keeps labels clear of the names that models reserve. */
-const named = (label: string) => `_${label}`;
+/** Prefixes keep labels clear of the names that models reserve, and roles clear of types. */
+const named = (label: string) => `type ${label}`;
+const namedRole = (label: string) => `role ${label}`;
 
 export function readLiveSchema(text: string): LiveSchema {
   const { code, strings } = setStringsAside(text);
@@ -81,11 +82,11 @@ function addClause(draft: Draft, clause: string, strings: readonly string[]): vo
   const values = valuesOf(clause, strings);
   if (keyword === "sub") draft.sub = named(label);
   else if (keyword === "value" && isValueType(label)) Object.assign(draft, { value: label, values });
-  else if (keyword === "plays") draft.plays[label.split(":").map(named).join(":")] = {};
+  else if (keyword === "plays") draft.plays[named(label.replace(":", `:${namedRole("")}`))] = {};
   else if (keyword === "owns") {
     draft.owns[named(label)] = { ...shared, values, key: /@key/.test(clause), unique: /@unique/.test(clause) };
   } else if (keyword === "relates") {
-    draft.relates[named(label)] = { ...shared, label, as: as && named(as), abstract: /@abstract/.test(clause) };
+    draft.relates[namedRole(label)] = { ...shared, label, as: as && namedRole(as), abstract: /@abstract/.test(clause) };
   }
 }
 

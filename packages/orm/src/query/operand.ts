@@ -64,27 +64,27 @@ export class Operand<Type extends ValueType = ValueType> {
     this.expression = expression;
   }
 
-  eq<T extends ValueType>(this: Operand<T>, other: Comparable<T>): Condition {
+  eq<T extends ValueType>(this: Operand<T>, other: NoInfer<Comparable<T>>): Condition {
     return compare(this, "==", other);
   }
 
-  ne<T extends ValueType>(this: Operand<T>, other: Comparable<T>): Condition {
+  ne<T extends ValueType>(this: Operand<T>, other: NoInfer<Comparable<T>>): Condition {
     return compare(this, "!=", other);
   }
 
-  lt<T extends ValueType>(this: Operand<T>, other: Comparable<T>): Condition {
+  lt<T extends ValueType>(this: Operand<T>, other: NoInfer<Comparable<T>>): Condition {
     return compare(this, "<", other);
   }
 
-  lte<T extends ValueType>(this: Operand<T>, other: Comparable<T>): Condition {
+  lte<T extends ValueType>(this: Operand<T>, other: NoInfer<Comparable<T>>): Condition {
     return compare(this, "<=", other);
   }
 
-  gt<T extends ValueType>(this: Operand<T>, other: Comparable<T>): Condition {
+  gt<T extends ValueType>(this: Operand<T>, other: NoInfer<Comparable<T>>): Condition {
     return compare(this, ">", other);
   }
 
-  gte<T extends ValueType>(this: Operand<T>, other: Comparable<T>): Condition {
+  gte<T extends ValueType>(this: Operand<T>, other: NoInfer<Comparable<T>>): Condition {
     return compare(this, ">=", other);
   }
 
@@ -140,11 +140,11 @@ export class Operand<Type extends ValueType = ValueType> {
     return call("integer", "round", this);
   }
 
-  min<T extends NumericType>(this: Operand<T>, other: Operand<T> | ValueInputs[T]): Operand<T> {
+  min<T extends NumericType>(this: Operand<T>, other: NoInfer<Operand<T> | ValueInputs[T]>): Operand<T> {
     return call(this.type, "min", this, asOperand(this.type, other));
   }
 
-  max<T extends NumericType>(this: Operand<T>, other: Operand<T> | ValueInputs[T]): Operand<T> {
+  max<T extends NumericType>(this: Operand<T>, other: NoInfer<Operand<T> | ValueInputs[T]>): Operand<T> {
     return call(this.type, "max", this, asOperand(this.type, other));
   }
 

@@ -64,6 +64,7 @@ export function attributeFilter(field: AttributeField, input: unknown, at: strin
   const ordered = valueType !== "duration" && valueType !== "boolean";
   const known = [...EQUALITY, ...(ordered ? Object.keys(ORDERING) : []), ...(valueType === "string" ? TEXT : [])];
   if (!isPlainObject(input)) return has({ field }, [{ comparator: "==", values: [expectValue(valueType, input, at)] }]);
+  if (Object.keys(input).length === 0) throw invalid(at, `expected a value or one of ${known.join(", ")}`);
 
   const tests: Test[] = [];
   const others: Filter[] = [];

@@ -10,7 +10,7 @@ import type {
   Totals,
 } from "./aggregate.ts";
 import type { Input, Members, Patch, Ref } from "./input.ts";
-import type { Connection, Include, Including, Page, Row, Selection } from "./selection.ts";
+import type { Connection, Including, Page, Row, Selection } from "./selection.ts";
 import type { Shape } from "./shape.ts";
 import type { Where } from "./where.ts";
 
@@ -20,27 +20,22 @@ export type Collection<S extends Shape> = Reads<S> &
   Changes<S> &
   (S["abstract"] extends true ? unknown : Inserts<S>);
 
-type Asked<S, I> = Include<S> extends I ? unknown : I;
-type Found<S, I> = Row<S, [I] extends [never] ? unknown : Asked<S, I>>;
-
 export interface Reads<S extends Shape> {
   /** Every match, however many there are. */
-  findMany<const I extends Include<S> = never>(options?: Selection<S> & Including<S, I>): Query<Found<S, I>[]>;
-  first<const I extends Include<S> = never>(
-    options?: Omit<Selection<S>, "limit"> & Including<S, I>,
-  ): Query<Found<S, I> | null>;
-  get<const I extends Include<S> = never>(ref: Ref<S>, options?: Including<S, I>): Query<Found<S, I> | null>;
+  findMany<const I>(options?: Selection<S> & Including<S, I>): Query<Row<S, I>[]>;
+  first<const I>(options?: Omit<Selection<S>, "limit"> & Including<S, I>): Query<Row<S, I> | null>;
+  get<const I>(ref: Ref<S>, options?: Including<S, I>): Query<Row<S, I> | null>;
   /** Throws a NotFoundError where `get` gives null. */
-  getOrThrow<const I extends Include<S> = never>(ref: Ref<S>, options?: Including<S, I>): Query<Found<S, I>>;
+  getOrThrow<const I>(ref: Ref<S>, options?: Including<S, I>): Query<Row<S, I>>;
   /** One page. Unlike an offset, a cursor skips and repeats nothing when other rows come and go. */
-  page<const I extends Include<S> = never>(
+  page<const I>(
     options: Pick<Selection<S>, "where" | "orderBy"> &
       Including<S, I> & { readonly size: number; readonly after?: string | null },
-  ): Query<Page<Found<S, I>>>;
+  ): Query<Page<Row<S, I>>>;
   /** Every match, read a page at a time. */
-  iterate<const I extends Include<S> = never>(
+  iterate<const I>(
     options?: Pick<Selection<S>, "where" | "orderBy"> & Including<S, I> & { readonly size?: number },
-  ): AsyncIterable<Found<S, I>> & { toTypeQL(): string };
+  ): AsyncIterable<Row<S, I>> & { toTypeQL(): string };
   /** Every relation in which the instance plays a role, with all its players. */
   connections(ref: Ref<S>): Query<Connection<S>[]>;
 }

@@ -34,7 +34,8 @@ type LinkSelection<Link> = Link extends { relation: infer Relation extends Shape
   : never;
 
 export interface Including<S, I> {
-  readonly include?: I & { readonly [Key in Exclude<keyof I, keyof Get<S, "links"> | keyof Get<S, "roles">>]: never };
+  readonly include?: I &
+    Include<S> & { readonly [Key in Exclude<keyof I, keyof Get<S, "links"> | keyof Get<S, "roles">>]: never };
 }
 
 /** A row of `S`, with what `I` includes. */

@@ -1,6 +1,6 @@
 import { Temporal } from "temporal-polyfill";
 import { normaliseDecimal } from "./decimal.ts";
-import { durationText, parseZonedDateTime, requireUnambiguous } from "./time.ts";
+import { durationText, parseZonedDateTime, requireUnambiguous, withIsoYear } from "./time.ts";
 import type { Values, ValueType } from "./value-types.ts";
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
@@ -47,7 +47,7 @@ function parseInteger(input: unknown): bigint {
 function isoText(input: unknown, className: string, form: RegExp): string {
   const isInstance = Object.prototype.toString.call(input) === `[object Temporal.${className}]`;
   const text = isInstance ? String(input).replace(/\[u-ca=[^\]]*\]$/, "") : input;
-  if (typeof text === "string" && form.test(text)) return text;
+  if (typeof text === "string" && form.test(text)) return withIsoYear(text);
   return refuse(`a Temporal.${className} or its ISO 8601 text`, input);
 }
 

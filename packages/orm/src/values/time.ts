@@ -3,6 +3,11 @@ import { Temporal } from "temporal-polyfill";
 const NANOS_PER_SECOND = 1_000_000_000n;
 const MAX_DURATION_PART = 2 ** 32 - 1;
 
+/** TypeDB writes a year past 9999 or before 0 with a sign, and Temporal wants six digits after one. */
+export function withIsoYear(text: string): string {
+  return text.replace(/^([+-])(\d{1,5})-/, (_, sign: string, year: string) => `${sign}${year.padStart(6, "0")}-`);
+}
+
 /** Reads TypeDB's `… Europe/London` and `…+01:00`, as well as Temporal's `…+01:00[Europe/London]`. */
 export function parseZonedDateTime(text: string, disambiguation: "reject" | "compatible"): Temporal.ZonedDateTime {
   if (text.endsWith("]")) return Temporal.ZonedDateTime.from(text, { disambiguation });
@@ -11,7 +16,7 @@ export function parseZonedDateTime(text: string, disambiguation: "reject" | "com
   if (local === undefined || zone === undefined) {
     throw new RangeError(`expected a time with a zone or an offset, got ${JSON.stringify(text)}`);
   }
-  return Temporal.PlainDateTime.from(local).toZonedDateTime(zone, { disambiguation });
+  return Temporal.PlainDateTime.from(withIsoYear(local)).toZonedDateTime(zone, { disambiguation });
 }
 
 export function hasNamedZone(time: Temporal.ZonedDateTime): boolean {

@@ -1,5 +1,5 @@
 import { Temporal } from "temporal-polyfill";
-import { parseZonedDateTime } from "./time.ts";
+import { parseZonedDateTime, withIsoYear } from "./time.ts";
 import type { Values, ValueType } from "./value-types.ts";
 
 export type WireValue = string | number | boolean;
@@ -21,7 +21,7 @@ export const decoders: { readonly [Type in ValueType]: (wire: WireValue) => Valu
   double: Number,
   decimal: (wire) => String(wire).replace(/(\.0)?dec$/, ""),
   string: String,
-  date: (wire) => Temporal.PlainDate.from(String(wire)),
+  date: (wire) => Temporal.PlainDate.from(withIsoYear(String(wire))),
   datetime: (wire) => decodeDateTime(String(wire)),
   "datetime-tz": (wire) => parseZonedDateTime(String(wire), "compatible"),
   duration: (wire) => Temporal.Duration.from(String(wire)),
@@ -30,7 +30,7 @@ export const decoders: { readonly [Type in ValueType]: (wire: WireValue) => Valu
 /** The constructor is several times quicker than parsing, and the wire form is fixed for years 0 to 9999. */
 function decodeDateTime(text: string): Temporal.PlainDateTime {
   const parts = DATE_TIME.exec(text);
-  if (!parts) return Temporal.PlainDateTime.from(text);
+  if (!parts) return Temporal.PlainDateTime.from(withIsoYear(text));
   const at = (index: number) => Number(parts[index] ?? 0);
   return new Temporal.PlainDateTime(at(1), at(2), at(3), at(4), at(5), at(6), at(7), at(8), at(9));
 }
