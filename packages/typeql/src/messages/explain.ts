@@ -57,6 +57,13 @@ function explainToken({ text }: Failure, found: Word): Diagnostic | undefined {
     const fixes = [replaceFix("Use a straight quote", found.span, '"')];
     return { ...error("curly-quotes", 'This is a curly quote. TypeQL needs straight ones (").', found.span), fixes };
   }
+  if (found.text === "\x1B") {
+    return error(
+      "unexpected-character",
+      "This is a terminal's colour code. Save the text without colours.",
+      found.span,
+    );
+  }
   const name = codePointName(text, found.span.start);
   const shown = /^[\p{L}\p{N}\p{P}\p{S}]/u.test(found.text) ? `\`${found.text}\` (${name})` : name;
   return error("unexpected-character", `TypeQL has no use for the character ${shown} here.`, found.span);

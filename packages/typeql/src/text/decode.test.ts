@@ -28,6 +28,7 @@ test("an empty file is an empty text", () => {
 test.each([
   ["binary-file", Buffer.from("89504e470d0a1a0a0000000d49484452", "hex")],
   ["binary-file", new Uint8Array(64)],
+  ["binary-file", Buffer.from(`${TEXT}\0`)],
   ["invalid-encoding", utf16(`\uFEFF${TEXT}`).subarray(0, -1)],
   ["too-large", new Uint8Array(LIMITS.bytes + 1)],
 ])("%s is refused (%#)", (code, bytes) => {

@@ -1,5 +1,6 @@
 import { LIMITS } from "../limits.ts";
 import type { Diagnostic } from "./diagnostic.ts";
+import { positionAt } from "./lines.ts";
 import { TOO_LARGE } from "./size.ts";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be" | "windows-1252";
@@ -40,6 +41,10 @@ export function decodeSource(bytes: Uint8Array): DecodedSource {
       fault("invalid-encoding", `This file starts as ${wide?.toUpperCase()}, but is cut short or damaged.`),
     );
   if (isBinary(text)) return refuse(fault("binary-file", "This is a binary file, not TypeQL text."));
+  if (text.includes("\0")) {
+    const { line } = positionAt(text, text.indexOf("\0"));
+    return refuse(fault("binary-file", `Line ${line} has a NUL character (U+0000), as a binary or damaged file does.`));
+  }
   const encoding = wide ?? (unicode === undefined ? "windows-1252" : "utf-8");
   // Ctrl-Z is the end-of-file mark that `copy` on Windows appends.
   return { text: text.endsWith("\x1A") ? text.slice(0, -1) : text, encoding, diagnostics: [] };
@@ -95,5 +100,5 @@ function decodeMixed(bytes: Uint8Array): string {
 function isBinary(text: string): boolean {
   const sample = text.slice(0, 8192);
   const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
-  return text.includes("\0") || controls > Math.max(2, sample.length / 20);
+  return controls > Math.max(2, sample.length / 20);
 }
