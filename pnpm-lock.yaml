@@ -291,6 +291,9 @@ importers:
       '@typeloom/launcher':
         specifier: workspace:*
         version: link:../apps/launcher
+      '@typeloom/migrate':
+        specifier: workspace:*
+        version: link:../packages/migrate
       '@typeloom/model':
         specifier: workspace:*
         version: link:../packages/model
@@ -321,6 +324,9 @@ importers:
       yjs:
         specifier: ^13.6.33
         version: 13.6.33
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/codegen:
     dependencies:
