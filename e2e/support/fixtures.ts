@@ -27,8 +27,8 @@ export const test = base.extend<Fixtures>({
     expect(errors).toEqual([]);
   },
 
-  async owner({ baseURL = "", context }, use) {
-    const account = await signUp(baseURL);
+  async owner({ baseURL, context }, use) {
+    const account = await signUp(baseURL ?? "");
     await signIn(context, account);
     await use(account);
   },
