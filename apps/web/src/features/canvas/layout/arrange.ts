@@ -63,7 +63,12 @@ function toElk(cards: readonly Size[], edges: readonly (readonly [number, number
   return {
     id: "cluster",
     layoutOptions: LAYERED,
-    children: cards.map(({ width, height }, index) => ({ id: `${index}`, width, height })),
+    children: cards.map(({ width, height }, index) => ({
+      id: `${index}`,
+      width,
+      height,
+      layoutOptions: { "elk.alignment": "CENTER" },
+    })),
     edges: edges.map(([from, to]) => ({ id: `${from}-${to}`, sources: [`${from}`], targets: [`${to}`] })),
   };
 }

@@ -8,6 +8,7 @@ export const BODY_PADDING = 4;
 const MIN_WIDTH = 180;
 const MAX_WIDTH = 420;
 const WIDTH_STEP = 20;
+const LARGEST_FAR_FONT = 46;
 
 /** Average glyph widths, a little generous, of the three text styles on a card. */
 const GLYPH = { title: 7.8, label: 6.7, detail: 6.7 };
@@ -32,6 +33,22 @@ export function subtitle(card: Card): string {
     card.renamedFrom && `was ${card.renamedFrom}`,
   ];
   return parts.filter(Boolean).join(" · ");
+}
+
+/** The largest type in which a label, broken at its hyphens, fills a card that is seen from afar. */
+export function farFontSize(card: Card): number {
+  const { width, height } = cardSize(card);
+  const words = card.label.split(/(?<=-)/);
+  const across = (letters: number) => (width - 12) / (0.6 * letters);
+  const inLines = Math.min(across(Math.max(...words.map((word) => word.length))), height / (1.15 * words.length));
+  const inTwo = Math.min(
+    across(0.7 * card.label.length),
+    height / 2.3,
+    across(Math.max(...words.map((word) => word.length))),
+  );
+  return Math.floor(
+    Math.min(LARGEST_FAR_FONT, Math.max(Math.min(across(card.label.length), height * 0.7), inTwo, inLines)),
+  );
 }
 
 function headerWidth(card: Card): number {

@@ -10,7 +10,7 @@ const MOST_LABELS = 14;
 export function LinkLayer({ routes, lit }: { routes: readonly Route[]; lit: ReadonlySet<string> }) {
   const detailed = use(DetailContext);
   const picked = routes.filter(({ link }) => lit.has(link.source) || lit.has(link.target));
-  const named = new Set(picked.length <= MOST_LABELS ? picked : []);
+  const named = new Set(picked.length <= MOST_LABELS ? picked.filter(({ link }) => link.kind === "role") : []);
   const labelled = detailed
     ? routes.filter((route) => named.has(route) || (route.link.cardinality && !route.faint))
     : [];
@@ -23,7 +23,7 @@ export function LinkLayer({ routes, lit }: { routes: readonly Route[]; lit: Read
         <Strokes routes={picked} />
         {labelled.map((route) => (
           <text key={route.id} x={route.middle.x} y={route.middle.y - 6}>
-            {named.has(route) ? `${route.link.kind === "role" ? route.link.row : route.link.kind} ` : ""}
+            {named.has(route) ? `${route.link.row} ` : ""}
             {route.link.cardinality}
           </text>
         ))}

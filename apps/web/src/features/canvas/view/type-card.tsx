@@ -3,7 +3,7 @@ import { CircleAlert, Fingerprint, KeyRound } from "lucide-react";
 import { memo, use } from "react";
 import { KindIcon } from "@/ui/kind-icon.tsx";
 import { type Row, rowId } from "../graph/graph.ts";
-import { subtitle } from "../layout/card-size.ts";
+import { farFontSize, subtitle } from "../layout/card-size.ts";
 import { CardActionsContext, DetailContext, type Port } from "./diagram-context.ts";
 import type { TypeNode } from "./nodes.ts";
 
@@ -20,7 +20,7 @@ export const TypeCard = memo(function TypeCard({ data: { card, marks } }: NodePr
   };
   if (!detailed) {
     return (
-      <div className="canvas-card canvas-card-far" {...frame}>
+      <div className="canvas-card canvas-card-far" style={{ fontSize: farFontSize(card) }} {...frame}>
         {card.label}
       </div>
     );

@@ -1,4 +1,4 @@
-import { Crosshair, Pencil, Redo2, Trash2, Undo2, Upload, WandSparkles } from "lucide-react";
+import { Crosshair, PanelRight, Pencil, Redo2, Search, Trash2, Undo2, Upload, WandSparkles } from "lucide-react";
 import { useDeferredValue, useMemo } from "react";
 import { useCamera } from "@/features/canvas/view/use-camera.ts";
 import { type Command, useCommands } from "@/features/shell/commands.ts";
@@ -10,6 +10,7 @@ import { tidyLayout } from "../state/layout-actions.ts";
 import { selectedSites } from "../state/selection.ts";
 import { useFilter } from "../state/use-filter.ts";
 import { command, useCreateCommands } from "./create-commands.tsx";
+import { focusPanel } from "./panels.ts";
 import { useShortcuts } from "./use-shortcuts.ts";
 
 /** Offers the designer's commands, and `more`, in the palette and by their shortcuts. */
@@ -47,6 +48,8 @@ export function DesignerCommands({ more }: { more: readonly Command[] }) {
     return [
       ...(workbench.readOnly ? [] : editing),
       command("View", "Focus on the selection", Crosshair, toggleFocus, "F"),
+      command("View", "Find a type", Search, () => focusPanel("search"), "/"),
+      command("View", "Go to the inspector", PanelRight, () => focusPanel("inspector"), "I"),
       ...more,
     ];
   }, [workbench, camera, create, filter, setFilter, more]);

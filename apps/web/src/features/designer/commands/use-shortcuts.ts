@@ -16,11 +16,15 @@ export function useShortcuts(commands: readonly Command[], onEscape: () => void)
     )
       return;
     const hasMod = ctrlKey || metaKey;
-    const pressed = [hasMod && "Mod", shiftKey && "Shift", KEY_NAMES[key.toUpperCase()] ?? key.toUpperCase()]
+    const pressed = [
+      hasMod && "Mod",
+      shiftKey && key !== "/" && "Shift",
+      KEY_NAMES[key.toUpperCase()] ?? key.toUpperCase(),
+    ]
       .filter(Boolean)
       .join(" ");
-    // A field with nothing typed in it has nothing of its own to undo.
-    const isIdle = hasMod && target instanceof HTMLInputElement && target.value === "";
+    // An empty field has nothing of its own to undo or to cancel.
+    const isIdle = (hasMod || key === "Escape") && target instanceof HTMLInputElement && target.value === "";
     if (pressed !== "Mod S" && !isIdle && target.closest(hasMod ? TEXT_FIELDS : `${TEXT_FIELDS}, select`)) return;
     const run = key === "Escape" ? onEscape : commands.find(({ shortcut }) => shortcut === pressed)?.run;
     if (run) event.preventDefault();

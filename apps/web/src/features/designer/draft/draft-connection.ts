@@ -38,6 +38,7 @@ export class DraftConnection {
   #loaded = false;
   #durable = true;
   #away = false;
+  #presenceWhileAway: object | null = null;
   #closed = false;
 
   constructor(doc: Y.Doc, transport: DraftTransport, storage: OutboxStorage | undefined, draftKey: string) {
@@ -77,7 +78,9 @@ export class DraftConnection {
     if (away === this.#away) return;
     this.#away = away;
     this.#stopListening();
-    this.awareness.setLocalState(away ? null : {});
+    const returning = this.#presenceWhileAway;
+    this.#presenceWhileAway = this.awareness.getLocalState();
+    this.awareness.setLocalState(returning);
     this.#announce();
     this.#flushQuietly();
     this.#listen();

@@ -13,7 +13,7 @@ const MOST_SUGGESTIONS = 30;
 interface AddFormProps {
   /** As in "Add an attribute". */
   what: string;
-  suggestions?: Iterable<string>;
+  suggestions?: readonly string[];
   gestureFor(name: string): Gesture;
   children?(name: string): ReactNode;
 }
@@ -45,7 +45,7 @@ export function AddForm({ what, suggestions = [], gestureFor, children }: AddFor
         }}
       />
       <datalist id={list}>
-        <Options values={[...suggestions].filter((label) => label.includes(name)).slice(0, MOST_SUGGESTIONS)} />
+        <Options values={suggestions.filter((label) => label.includes(name)).slice(0, MOST_SUGGESTIONS)} />
       </datalist>
       {children?.(name.trim())}
       <IconButton type="submit" icon={Plus} label="Add" />

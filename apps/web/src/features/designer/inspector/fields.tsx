@@ -72,6 +72,6 @@ export function Section({ title, children }: { title: string; children: ReactNod
   );
 }
 
-export function Options({ values }: { values: Iterable<string> }) {
-  return [...values].map((value) => <option key={value}>{value}</option>);
+export function Options({ values }: { values: readonly string[] }) {
+  return values.map((value) => <option key={value}>{value}</option>);
 }

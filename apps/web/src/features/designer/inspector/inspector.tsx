@@ -2,6 +2,7 @@ import type { FunctionDeclaration, Site } from "@typeloom/model";
 import { Crosshair, Ellipsis, GitFork, ListTree, Pencil, Trash2, X } from "lucide-react";
 import { Button, IconButton } from "@/ui/button.tsx";
 import { Menu, MenuItem, MenuSeparator } from "@/ui/menu.tsx";
+import { PANELS } from "../commands/panels.ts";
 import { SiteIcon } from "../site-icon.tsx";
 import { askForSupertype, askForType, deleteSelection, rename } from "../state/actions.ts";
 import { useBench, useWorkbench } from "../state/context.ts";
@@ -21,7 +22,12 @@ export function Inspector() {
   const [site] = sites;
   if (!site) return null;
   return (
-    <aside aria-label="Inspector" className="flex h-[55%] shrink-0 flex-col border-t">
+    <aside
+      id={PANELS.inspector}
+      tabIndex={-1}
+      aria-label="Inspector"
+      className="outline-none flex h-[55%] shrink-0 flex-col border-t"
+    >
       <div className="flex min-h-10 shrink-0 items-center gap-1 border-b pr-1.5 pl-3">
         {sites.length === 1 ? (
           <Title key={idOf(site)} site={site} locked={locked} />
@@ -36,7 +42,7 @@ export function Inspector() {
           onClick={() => workbench.set({ selection: new Set() })}
         />
       </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, also when its controls are disabled */}
+
       <div className="min-h-0 flex-1 overflow-y-auto" tabIndex={locked ? 0 : undefined}>
         <fieldset key={idOf(site)} disabled={locked} className="min-w-0">
           {sites.length === 1 ? <Details site={site} /> : <Several sites={sites} />}

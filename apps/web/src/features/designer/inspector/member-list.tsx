@@ -1,5 +1,6 @@
 import type { ObjectType, Owns, Plays, Relates } from "@typeloom/model";
 import { ChevronRight } from "lucide-react";
+import { useEffect, useRef } from "react";
 import { formatCardinality, valueTypeOf } from "@/features/canvas/graph/project-schema.ts";
 import { Badge } from "@/ui/badge.tsx";
 import { cn } from "@/ui/cn.ts";
@@ -9,8 +10,8 @@ import { MemberEditor } from "./member-editor.tsx";
 export type Member = Owns | Plays | Relates;
 
 /** A type's own attributes or roles, each of which opens in place, and then those it inherits. */
-export function MemberList({ type, members }: { type: ObjectType; members: Iterable<Member> }) {
-  const all = [...members].sort((a, b) => Number(a.declaredBy !== type) - Number(b.declaredBy !== type));
+export function MemberList({ type, members }: { type: ObjectType; members: readonly Member[] }) {
+  const all = members.toSorted((a, b) => Number(a.declaredBy !== type) - Number(b.declaredBy !== type));
   if (all.length === 0) return null;
   return (
     <ul className="-mx-1.5">
@@ -27,8 +28,12 @@ function MemberRow({ type, member }: { type: ObjectType; member: Member }) {
   const { kind, label } = member.declared;
   const isOpen = opened?.kind === kind && opened.label === label;
   const isInherited = member.declaredBy !== type;
+  const row = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    if (isOpen) row.current?.scrollIntoView({ block: "nearest" });
+  }, [isOpen]);
   return (
-    <li>
+    <li ref={row}>
       <details open={isOpen} className={cn("rounded-md", isOpen && "my-1 bg-canvas")}>
         {/* biome-ignore lint/a11y/noStaticElementInteractions: a summary is a button */}
         <summary

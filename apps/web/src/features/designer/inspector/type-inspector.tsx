@@ -53,11 +53,11 @@ function ObjectSections({ type }: { type: ObjectType }) {
         </Section>
       )}
       <Section title="Attributes">
-        <MemberList type={type} members={type.owns.values()} />
+        <MemberList type={type} members={[...type.owns.values()]} />
         <AddAttribute type={type} />
       </Section>
       <Section title="Plays">
-        <MemberList type={type} members={type.plays.values()} />
+        <MemberList type={type} members={[...type.plays.values()]} />
         <AddPlays type={type} />
       </Section>
     </>

@@ -2,6 +2,7 @@ import { useVirtualizer } from "@tanstack/react-virtual";
 import { ChevronRight, Search } from "lucide-react";
 import { type KeyboardEvent, useDeferredValue, useEffect, useId, useMemo, useRef, useState } from "react";
 import { cn } from "@/ui/cn.ts";
+import { PANELS } from "../commands/panels.ts";
 import { SiteIcon } from "../site-icon.tsx";
 import { useBench, useWorkbench } from "../state/context.ts";
 import { idOf } from "../state/selection.ts";
@@ -79,10 +80,11 @@ export function Outline() {
       <label className="flex h-10 shrink-0 items-center gap-2 border-b px-3 focus-within:border-accent">
         <Search aria-hidden className="size-3.5 shrink-0 text-subtle" />
         <input
+          id={PANELS.search}
           type="search"
           aria-label="Find a type"
           placeholder="Find a type"
-          className="w-full outline-none placeholder:text-subtle"
+          className="w-full outline-none placeholder:text-subtle [&::-webkit-search-cancel-button]:opacity-50"
           value={search}
           onChange={({ target }) => setSearch(target.value)}
           onKeyDown={onKeyDown}

@@ -13,6 +13,7 @@ export function PromptPopover({
   onClose(): void;
 }) {
   const [refusal, setRefusal] = useState<string>();
+  const [opener] = useState(document.activeElement);
   function answer(text: string): void {
     const reason = submit(text.trim());
     setRefusal(reason);
@@ -25,6 +26,11 @@ export function PromptPopover({
       <Popover.Portal>
         <Popover.Content
           aria-label={title}
+          onCloseAutoFocus={() =>
+            document.activeElement === document.body &&
+            opener instanceof HTMLElement &&
+            opener.focus({ preventScroll: true })
+          }
           sideOffset={-50}
           collisionPadding={12}
           sticky="always"

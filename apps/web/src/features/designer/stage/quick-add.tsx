@@ -21,8 +21,8 @@ export function QuickAdd() {
       nodeId={cardId(type.label)}
       isVisible
       position={Position.Bottom}
-      offset={10}
-      className="canvas-bar nopan"
+      offset={-3}
+      className="nopan flex rounded-full border border-accent/50 bg-raised"
     >
       {type.kind === "relation" && (
         <Adder title="Role" owner={type.label}>
@@ -41,7 +41,13 @@ function Adder({ title, owner, children }: { title: string; owner: string; child
   return (
     <Popover.Root>
       <Popover.Trigger asChild>
-        <Button size="sm" variant="ghost" icon={Plus} aria-label={label} className="h-6">
+        <Button
+          size="sm"
+          variant="ghost"
+          icon={Plus}
+          aria-label={label}
+          className="h-5 gap-0.5 rounded-full pr-2 pl-1.5 text-[11px] text-accent [&>svg]:size-3"
+        >
           {title}
         </Button>
       </Popover.Trigger>

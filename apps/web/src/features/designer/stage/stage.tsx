@@ -7,6 +7,7 @@ import { useCamera } from "@/features/canvas/view/use-camera.ts";
 import { askForType, askToRename } from "../state/actions.ts";
 import { useBench, useWorkbench } from "../state/context.ts";
 import { askToRetitleGroup } from "../state/layout-actions.ts";
+import { useFilter } from "../state/use-filter.ts";
 import { CreateBar } from "./create-bar.tsx";
 import { PeerPointers } from "./peer-pointers.tsx";
 import { QuickAdd } from "./quick-add.tsx";
@@ -26,11 +27,16 @@ export function Stage({ awareness }: { awareness: Awareness }) {
   const target = useBench("cardTarget");
   const box = target && picture?.boxes.get(target.label);
   const revealed = useRef(target);
+  const [filter, setFilter] = useFilter();
   useEffect(() => {
-    if (!box || revealed.current === target) return;
-    revealed.current = target;
-    camera.reveal(box);
-  }, [camera, target, box]);
+    if (!target || revealed.current === target) return;
+    const kind = workbench.state.schema.types.get(target.label)?.kind;
+    // A type that the focus leaves out takes the focus.
+    const refocuses = !box && filter.focus && kind && filter.kinds.includes(kind);
+    if (box) camera.reveal(box);
+    if (refocuses) setFilter({ ...filter, focus: target.label });
+    if (box || refocuses) revealed.current = target;
+  }, [workbench, camera, target, box, filter, setFilter]);
 
   useEffect(() => {
     awareness.setLocalStateField("selected", [...selection].map(labelOf).find(Boolean) ?? null);
