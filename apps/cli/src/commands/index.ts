@@ -3,6 +3,7 @@ import { check } from "./check.ts";
 import { diff } from "./diff.ts";
 import { fmt } from "./fmt.ts";
 import { generate } from "./generate.ts";
+import { init } from "./init.ts";
 import { migrate } from "./migrate/index.ts";
 import { plan } from "./plan.ts";
 import { pull } from "./pull.ts";
@@ -13,6 +14,7 @@ import { upgrade } from "./upgrade.ts";
 
 /** Every command, in the order that `--help` lists them. */
 export const commands: readonly RegisterCommand[] = [
+  init,
   check,
   fmt,
   upgrade,
