@@ -31,7 +31,7 @@ export async function readProject(clone: Clone, commit: string, folder: string):
   const tree: Record<string, string> = {};
   for (const [path, oid] of await listFiles(clone, commit, folder)) {
     const { text, diagnostics } = decodeSource((await git.readBlob({ ...clone, oid })).blob);
-    const fault = diagnostics.find(({ severity, code }) => severity === "error" && code !== "empty-file");
+    const fault = diagnostics.find(({ severity }) => severity === "error");
     if (fault) throw new WorkspaceError("invalid", `${path}: ${fault.message}`);
     tree[path] = text.replaceAll("\r\n", "\n");
     requireStorable(tree);
