@@ -40,9 +40,11 @@ function checkShape(
   shape: CapabilityDeclaration,
 ): void {
   if (!old) draft.enforce(at, QUERY_LAWS, [label], isOn(shape));
-  if (!old && shape.kind === "relates") draft.enforce(at, [roleNamesAreUnique], draft.family(label));
-  if (shape.kind === "owns" && old?.list !== shape.list)
+  if (!old && shape.kind === "relates" && draft.catalog.mentioning("relates", shape.label).size > 1)
+    draft.enforce(at, [roleNamesAreUnique], draft.family(label));
+  if (shape.kind === "owns" && old?.list !== shape.list && draft.catalog.mentioning("list", "owns").size > 0) {
     draft.enforce(at, [relatedAttributesAreOwnedAlike], draft.family(label));
+  }
   if (old && old.list !== shape.list) {
     draft.enforce(at, [specialisedRolesStayLists, onlyListsAreDistinct], draft.family(label));
     requireUnusedToChangeList(draft, at, label, shape);

@@ -9,8 +9,8 @@ export function deleteType(draft: Draft, label: Label): void {
   const [subtype] = type.subtypes;
   if (subtype) stillInUse(label, "SVL10", `\`${type.label}\` still has the subtype \`${subtype.label}\`.`);
   requireNoInstances(draft, label, [type.label], "SVL46", "it cannot be undefined");
-  for (const role of type.declared.relates.keys()) dropEverywhere(draft, "plays", type.label, `${type.label}:${role}`);
-  dropEverywhere(draft, "owns", type.label, type.label);
+  for (const role of type.declared.relates.keys()) dropEverywhere(draft, "plays", `${type.label}:${role}`);
+  dropEverywhere(draft, "owns", type.label);
   draft.change((catalog) => catalog.delete(type.label));
 }
 
@@ -21,7 +21,7 @@ export function deleteRole(draft: Draft, at: At, label: string): void {
   if (subtype) stillInUse(at, "SVL10", `\`${label}\` is still specialised by \`${subtype.label}\`.`);
   draft.put(withCapability(role.relation.declared, role.declared, undefined));
   requireDataStillFits(draft, at, role.relation.label, "SVL46");
-  dropEverywhere(draft, "plays", role.relation.label, label);
+  dropEverywhere(draft, "plays", label);
 }
 
 export function deleteStruct(draft: Draft, label: Label): void {
@@ -37,8 +37,8 @@ export function deleteStruct(draft: Draft, label: Label): void {
   draft.change(() => structs.delete(name));
 }
 
-function dropEverywhere(draft: Draft, kind: "owns" | "plays", mentioned: string, label: string): void {
-  for (const holder of [...draft.catalog.mentioning(kind, mentioned)]) {
+function dropEverywhere(draft: Draft, kind: "owns" | "plays", label: string): void {
+  for (const holder of [...draft.catalog.mentioning(kind, label)]) {
     const type = draft.catalog.types.get(holder);
     if (type) draft.put(withCapability(type, { kind, label }, undefined));
   }

@@ -9,7 +9,7 @@ export function addAffected(affected: Set<string>, catalog: Catalog, labels: Rea
   for (const label of catalog.withSubtypes(labels)) {
     users.add(label);
     for (const owner of catalog.mentioning("owns", label)) users.add(owner);
-    for (const player of catalog.mentioning("plays", label)) users.add(player);
+    for (const player of catalog.mentioning("scope", label)) users.add(player);
   }
   for (const label of catalog.withSubtypes(users)) {
     affected.add(label);

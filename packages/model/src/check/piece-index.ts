@@ -1,4 +1,4 @@
-import type { Capability, Definition, Span } from "@typeloom/typeql";
+import type { Definition, Span } from "@typeloom/typeql";
 import { type Culprit, targetOf } from "../declare/merge.ts";
 import { categoryOf } from "../declare/read-annotation.ts";
 import type { Site, SourceLocation } from "../schema/site.ts";
@@ -29,7 +29,11 @@ export class PieceIndex {
     function: new Map(),
   };
 
+  /** For the types that have been asked about, since one type can have thousands of capabilities. */
+  readonly #capabilities = new Map<string, Map<string, Written[]>>();
+
   add(piece: Piece): void {
+    this.#capabilities.delete(piece.node.label.name);
     const byName = this.#byName[siteKindOf(piece.node)];
     const pieces = byName.get(piece.node.label.name);
     if (!pieces) byName.set(piece.node.label.name, [piece]);
@@ -37,6 +41,7 @@ export class PieceIndex {
   }
 
   removeAll(removed: readonly Piece[]): void {
+    this.#capabilities.clear();
     const unwanted = new Set(removed);
     for (const piece of removed) {
       const byName = this.#byName[siteKindOf(piece.node)];
@@ -58,11 +63,27 @@ export class PieceIndex {
 
   /** Everywhere a site is written. For a whole type, the pieces that give its kind come first. */
   find(site: Site): Written[] {
-    const found = this.piecesOf(site.kind, site.label).flatMap((piece) =>
-      nodesAt(piece.node, site).map((node) => ({ piece, node })),
-    );
-    const isKindless = ({ node }: Written) => Number(node.kind === "type-definition" && !node.typeKind);
-    return found.sort((a, b) => isKindless(a) - isKindless(b));
+    const holders =
+      site.kind === "type" && site.capability
+        ? (this.#capabilitiesOf(site.label).get(`${site.capability.kind} ${site.capability.label}`) ?? [])
+        : this.piecesOf(site.kind, site.label)
+            .map((piece) => ({ piece, node: piece.node }))
+            .sort((a, b) => isKindless(a) - isKindless(b));
+    return holders.flatMap(({ piece, node }) => partsOf(node, site).map((part) => ({ piece, node: part })));
+  }
+
+  #capabilitiesOf(label: string): ReadonlyMap<string, readonly Written[]> {
+    const known = this.#capabilities.get(label);
+    if (known) return known;
+    const byTarget = new Map<string, Written[]>();
+    for (const piece of this.piecesOf("type", label)) {
+      for (const node of piece.node.kind === "type-definition" ? piece.node.capabilities : []) {
+        const key = `${node.kind} ${targetOf(node)}`;
+        byTarget.set(key, (byTarget.get(key) ?? []).concat({ piece, node }));
+      }
+    }
+    this.#capabilities.set(label, byTarget);
+    return byTarget;
   }
 
   locate(site: Site): SourceLocation[] {
@@ -78,14 +99,14 @@ export function nameSpanOf(node: Culprit): Span {
   return node.kind === "annotation" ? node.span : node.label.span;
 }
 
-function nodesAt(node: Definition, site: Site): readonly Culprit[] {
-  if (site.kind === "struct" && node.kind === "struct-definition" && site.field !== undefined) {
-    return node.fields.filter((field) => field.label.name === site.field);
+function isKindless({ node }: Written): number {
+  return Number(node.kind === "type-definition" && !node.typeKind);
+}
+
+function partsOf(holder: Culprit, site: Site): readonly Culprit[] {
+  if (site.kind === "struct" && site.field !== undefined && holder.kind === "struct-definition") {
+    return holder.fields.filter((field) => field.label.name === site.field);
   }
-  if (site.kind !== "type" || node.kind !== "type-definition") return [node];
-  const { capability, annotation } = site;
-  const isWanted = (other: Capability) => other.kind === capability?.kind && targetOf(other) === capability.label;
-  const holders = capability ? node.capabilities.filter(isWanted) : [node];
-  if (annotation === undefined) return holders;
-  return holders.flatMap((holder) => holder.annotations.filter((other) => categoryOf(other) === annotation));
+  if (site.kind !== "type" || site.annotation === undefined || holder.kind === "annotation") return [holder];
+  return holder.annotations.filter((annotation) => categoryOf(annotation) === site.annotation);
 }

@@ -8,8 +8,11 @@ import {
 } from "./declarations.ts";
 import type { Schema } from "./schema.ts";
 
-/** The ways a type can name something. `plays` names the role's relation, and `value` names a struct. */
-export type Mention = CapabilityKind | "as";
+/**
+ * The ways a type can name something. `value` names a struct, `scope` the relation of a played role,
+ * and `list` stands for any list, under the name "owns".
+ */
+export type Mention = CapabilityKind | "as" | "scope" | "list";
 
 type MentionIndex = Record<Mention, Map<string, Set<string>>>;
 
@@ -80,8 +83,15 @@ export class Catalog {
 export function forEachMention(type: TypeDeclaration, visit: (how: Mention, label: string) => void): void {
   if (type.sub) visit("sub", type.sub.label);
   if (type.value && !isValueType(type.value.label)) visit("value", type.value.label);
-  for (const label of type.owns.keys()) visit("owns", label);
-  for (const label of type.plays.keys()) visit("plays", splitRoleLabel(label).relation);
+  if (type.kind === "attribute") return;
+  for (const { label, list } of type.owns.values()) {
+    visit("owns", label);
+    if (list) visit("list", "owns");
+  }
+  for (const label of type.plays.keys()) {
+    visit("plays", label);
+    visit("scope", splitRoleLabel(label).relation);
+  }
   for (const { label, specialises } of type.relates.values()) {
     visit("relates", label);
     if (specialises !== undefined) visit("as", specialises);
@@ -96,6 +106,8 @@ function buildIndex(types: Iterable<TypeDeclaration>): MentionIndex {
     plays: new Map(),
     relates: new Map(),
     as: new Map(),
+    scope: new Map(),
+    list: new Map(),
   };
   for (const type of types) addMentions(index, type);
   return index;

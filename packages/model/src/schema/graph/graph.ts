@@ -96,7 +96,7 @@ export class Graph implements Schema {
   /** The nearest supertype that declares this capability itself. */
   nearestDeclaring(type: ObjectType, kind: "owns" | "plays" | "relates", label: string): ObjectType | undefined {
     if (!type.supertype) return undefined;
-    const declarers = this.catalog.mentioning(kind, kind === "plays" ? splitRoleLabel(label).relation : label);
+    const declarers = this.catalog.mentioning(kind, label);
     // Saves climbing a deep hierarchy in the usual case, where no other type declares it.
     if (declarers.size === (declarers.has(type.label) ? 1 : 0)) return undefined;
     let above: ObjectType | undefined = type.supertype;

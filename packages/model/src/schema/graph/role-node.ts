@@ -1,8 +1,11 @@
 import { findAnnotation } from "../annotation.ts";
 import { type CapabilityDeclaration, docOf } from "../declarations.ts";
+import { subtypesOf } from "../hierarchy.ts";
 import type { ObjectType, RelationType, RoleType } from "../schema.ts";
 import { withInheritors } from "./capabilities.ts";
 import type { Graph } from "./graph.ts";
+
+const FEW = 8;
 
 export class RoleNode implements RoleType {
   readonly kind = "role";
@@ -38,17 +41,17 @@ export class RoleNode implements RoleType {
   }
 
   get subtypes(): readonly RoleType[] {
-    this.#subtypes ??= this.#graph
-      .objectsMentioning("as", this.name)
-      .flatMap((type) => (type.kind === "relation" ? this.#graph.declaredRoles(type) : []))
+    const graph = this.#graph;
+    // Many hierarchies may share a role name and one may be very deep, so neither way suits every schema.
+    const isRare = graph.catalog.mentioning("as", this.name).size <= FEW;
+    this.#subtypes ??= (isRare ? graph.objectsMentioning("as", this.name) : subtypesOf(this.relation))
+      .flatMap((type) => (type.kind === "relation" ? graph.declaredRoles(type) : []))
       .filter((role) => role.supertype === this);
     return this.#subtypes;
   }
 
   get players(): readonly ObjectType[] {
-    this.#players ??= withInheritors(
-      this.#graph.objectsMentioning("plays", this.relation.label).filter((type) => type.declared.plays.has(this.label)),
-    );
+    this.#players ??= withInheritors(this.#graph.objectsMentioning("plays", this.label));
     return this.#players;
   }
 }
