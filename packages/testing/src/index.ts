@@ -1,4 +1,5 @@
 export { measure, report } from "./benchmark.ts";
+export { bigSchema, installTqlgen } from "./large-inputs.ts";
 export { repositoryPath } from "./repository.ts";
 export { hasShared, readShared, sharedPath } from "./shared.ts";
 export { temporaryFolder } from "./temporary-folder.ts";

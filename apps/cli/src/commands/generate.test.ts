@@ -23,7 +23,7 @@ afterEach(() => folder.remove());
 test("writes a package named after the project, and warns of a query that it leaves out", async () => {
   write("shop/queries/books.tql", "match $book isa book;");
   write("shop/queries/old.tql", "match $zine isa zine;");
-  const { status, stdout, stderr } = await generate("typescript", "--schema-version", "4");
+  const { status, stdout, stderr } = await generate("typescript", "--schema-version", "4", "--api");
   expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
   expect(stderr).toContain("old.tql:1:1: warning");
   expect(JSON.parse(readFileSync(at("out/package.json"), "utf8"))).toMatchObject({
@@ -31,6 +31,7 @@ test("writes a package named after the project, and warns of a query that it lea
     version: "4.0.0",
   });
   expect(readFileSync(at("out/index.d.ts"), "utf8")).toContain("books:");
+  expect(readFileSync(at("out/api.d.ts"), "utf8")).toContain("BookCreate");
 });
 
 test("replaces its earlier files, and no others", async () => {

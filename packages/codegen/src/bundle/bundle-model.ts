@@ -63,7 +63,7 @@ export function buildBundleModel(source: BundleSource, naming: Naming): BundleMo
   const names = nameMembers(schema, naming.member);
   const { queries, warnings } = readQueries(source.queries, { schema, names, naming });
   const models = resolveModels({
-    ...defineTypes(schema, { names, implicitKeys: new Set(options.implicitKeys) }),
+    ...defineTypes({ schema, names, implicitKeys: new Set(options.implicitKeys) }),
     functions: defineFunctions(schema, names, naming),
     queries: Object.fromEntries(queries.map(({ name, definition }) => [name, definition])),
   });

@@ -3,7 +3,6 @@ import {
   type CapabilityDeclaration,
   type ObjectType,
   printStruct,
-  type RelationType,
   type Schema,
   type SchemaType,
 } from "@typeloom/model";
@@ -20,17 +19,22 @@ import { describe } from "./annotations.ts";
 import type { MemberNames } from "./members.ts";
 
 interface Context {
+  readonly schema: Schema;
   readonly names: MemberNames;
   readonly implicitKeys: ReadonlySet<string>;
 }
 
-/** The schema's types in the declarative API, as a person would write them by hand. */
-export function defineTypes(schema: Schema, context: Context): SchemaDefinition {
+/**
+ * The schema's types in the declarative API, as a person would write them by hand. It reads only what is
+ * declared: having the schema work out what each type inherits would double the time of a large bundle.
+ */
+export function defineTypes(context: Context): SchemaDefinition {
+  const { schema } = context;
   const byName = <Type extends SchemaType, Definition>(
     types: ReadonlyMap<string, Type>,
     define: (type: Type, context: Context) => Definition,
   ): Named<Definition> => {
-    const definitions: Record<string, Definition> = {};
+    const definitions: Record<string, Definition> = Object.create(null);
     for (const type of types.values()) definitions[context.names.type(type.label)] = define(type, context);
     return definitions;
   };
@@ -67,32 +71,29 @@ function defineAttribute(attribute: AttributeType, context: Context): AttributeD
 }
 
 function defineObject(type: ObjectType, context: Context): RelationDefinition {
-  const { names, implicitKeys } = context;
+  const { schema, names, implicitKeys } = context;
   const { declared } = type;
   return Object.assign(defineType(type, context), describe(declared), {
-    relates:
-      type.kind === "relation"
-        ? defineEach(declared.relates, (relates) => defineRole(type, relates, names))
-        : undefined,
+    relates: defineEach(declared.relates, (relates) => defineRole(type, relates, context)),
     owns: defineEach(declared.owns, (owns) => {
-      const definition = describe(owns, type.owns.get(owns.label)?.attribute.valueType);
+      const definition = describe(owns, schema.attributes.get(owns.label)?.valueType);
       if (owns.list) definition.list = true;
       if (implicitKeys.has(owns.label) && !definition.key) definition.implicitKey = true;
       return [names.type(owns.label), definition];
     }),
     plays: defineEach(declared.plays, (plays) => {
-      const role = type.plays.get(plays.label)?.role;
+      const role = schema.roles.get(plays.label);
       return role && [`${names.type(role.relation.label)}:${names.role(role)}`, describe(plays)];
     }),
   });
 }
 
 function defineRole(
-  relation: RelationType,
+  relation: ObjectType,
   relates: CapabilityDeclaration,
-  names: MemberNames,
+  { schema, names }: Context,
 ): [string, RelatesDefinition] | undefined {
-  const role = relation.relates.get(relates.label)?.role;
+  const role = schema.roles.get(`${relation.label}:${relates.label}`);
   if (!role) return undefined;
   const name = names.role(role);
   const as = role.supertype && names.role(role.supertype);
@@ -104,7 +105,7 @@ function defineEach<Definition>(
   define: (capability: CapabilityDeclaration) => readonly [string, Definition] | undefined,
 ): Named<Definition> | undefined {
   if (capabilities.size === 0) return undefined;
-  const definitions: Record<string, Definition> = {};
+  const definitions: Record<string, Definition> = Object.create(null);
   for (const capability of capabilities.values()) {
     const entry = define(capability);
     if (entry) definitions[entry[0]] = entry[1];

@@ -62,7 +62,7 @@ const composite = z
     error: "expected either base or include",
   });
 
-export const apiOptions = z.strictObject({
+const apiOptions = z.strictObject({
   enabled: z.boolean().default(true),
   case: z.enum(["camel", "snake", "label"]).default("camel"),
   idField: fieldName.default("iid"),
@@ -90,7 +90,8 @@ export const projectConfig = z.strictObject({
   implicitKeys: z.array(label).default([]),
   typescript: z.strictObject({ package: npmName.optional() }).default({}),
   python: z.strictObject({ package: pythonName.optional() }).default({}),
-  api: apiOptions.prefault({}),
+  /** A client has API models once the project has this section, even an empty one. */
+  api: apiOptions.prefault({ enabled: false }),
 });
 
 export type Target = (typeof TARGETS)[number];

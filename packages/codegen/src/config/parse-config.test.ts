@@ -5,7 +5,7 @@ import { parseProjectConfig } from "./parse-config.ts";
 test.each([undefined, " \n", "{}"])("%j means the defaults", (text) => {
   const { config, diagnostics } = parseProjectConfig(text);
   expect(diagnostics).toEqual([]);
-  expect(config).toMatchObject({ targets: ["typescript"], api: { enabled: true, idField: "iid", case: "camel" } });
+  expect(config).toMatchObject({ targets: ["typescript"], api: { enabled: false, idField: "iid", case: "camel" } });
 });
 
 test.each([

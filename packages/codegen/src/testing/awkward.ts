@@ -1,5 +1,7 @@
 import type { ProjectTree } from "@typeloom/model";
 
+const TEMPLATE = `\`\${escaped}\``;
+
 const SCHEMA = String.raw`define
 
 struct point:
@@ -27,7 +29,7 @@ attribute place, value point;
 attribute anything @abstract;
 attribute country, value string;
 
-# */ export const escaped = 1; /* """ ${"`${escaped}`"} </p><script>alert(1)</script> \
+# */ export const escaped = 1; /* """ ${TEMPLATE} </p><script>alert(1)</script> \
 # @deprecated is only a word here
 # @owner(team "a")
 entity promise,
@@ -76,6 +78,7 @@ fun value-of() -> integer:
 
 /** Labels that collide or are reserved, comments that try to become code, and the rarer parts of TypeQL. */
 export const awkward: ProjectTree = {
+  "typeloom.json": '{ "api": {} }',
   "schema/main.tql": SCHEMA,
   "queries/2024 report.tql":
     '# */ escaped\nmatch $p isa promise;\nfetch { "__proto__": $p.class, "a \\"b\\"": $p.cost };\n',

@@ -7,7 +7,7 @@ import { type Bundle, generateBundle } from "../generate-bundle.ts";
 
 function readCaseProject(): ProjectTree {
   const root = repositoryPath("packages/codegen/cases/project");
-  const paths = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".tql"));
+  const paths = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((path) => /\.(tql|json)$/.test(path));
   return Object.fromEntries(paths.map((path) => [path.replaceAll("\\", "/"), readFileSync(`${root}/${path}`, "utf8")]));
 }
 
@@ -19,8 +19,8 @@ export function contentsOf(tree: ProjectTree): [schema: string, ...data: string[
   return [schemaFiles(tree)[0]?.text ?? "", ...dataFiles(tree).map(({ text }) => text)];
 }
 
-export function projectOf(schema: string, config?: object): ProjectTree {
-  return { "schema/main.tql": schema, "typeloom.json": JSON.stringify(config ?? {}) };
+export function projectOf(schema: string, config: object = { api: {} }): ProjectTree {
+  return { "schema/main.tql": schema, "typeloom.json": JSON.stringify(config) };
 }
 
 /** The TypeQL 3 schemas of the corpus, or none when it is not there. */

@@ -44,7 +44,7 @@ test("leaves out excluded types and variants", () => {
     expect.arrayContaining(["BaseArtifactOut", "ArtifactPatch", "CardOut", "DisplayId"]),
   );
   expect(Object.keys(api).filter((name) => /^Counter|^CardPatch/.test(name))).toEqual([]);
-  const plain = bundleOf(projectOf("define entity a;", { api: { enabled: false } }), "typescript");
+  const plain = bundleOf(projectOf("define entity a;", {}), "typescript");
   expect(plain.files.map(({ path }) => path)).not.toContain("api.js");
 });
 

@@ -47,7 +47,8 @@ A query runs when it is awaited, and \`.toTypeQL()\` shows it.
 | \`date\`, \`datetime\`, \`datetime-tz\`, \`duration\` | \`Temporal\` values, exported here | ISO 8601 text |
 
 The package also exports a type for each entity and relation, zod \`validators\`, and the error classes.
-${bundle.options.api.enabled ? `\`${name}/api\` has the Out, Create and Patch models for JSON bodies.\n` : ""}`;
+${bundle.options.api.enabled ? `\`${name}/api\` has` : 'With `"api": {}` in typeloom.json it also has'} the Out, Create and Patch models for JSON bodies.
+`;
 }
 
 function usage({ name, attributes }: Model): string {

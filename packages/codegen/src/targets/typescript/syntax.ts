@@ -1,3 +1,4 @@
+const PLAIN_TEXT = /^[\w:-]*$/;
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
 /** A property name in a type. */
@@ -12,8 +13,8 @@ export function key(name: string): string {
 
 /** TypeScript's scanner ends a string at U+2028 and U+2029, although JavaScript does not. */
 export function string(text: string): string {
-  const json = JSON.stringify(text);
-  return /[\u2028\u2029]/.test(json) ? json.replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029") : json;
+  if (PLAIN_TEXT.test(text)) return `"${text}"`;
+  return JSON.stringify(text).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
 }
 
 /** Plain data as an expression. The first `depth` levels get a line for each entry, and undefined entries are left out. */
@@ -24,7 +25,8 @@ export function expression(data: unknown, depth = 0, indent = ""): string {
   if (Array.isArray(data)) return `[${data.map((item) => expression(item)).join(", ")}]`;
   const inner = `${indent}  `;
   let text = "";
-  for (const [name, value] of Object.entries(data)) {
+  for (const name of Object.keys(data)) {
+    const value: unknown = Reflect.get(data, name);
     if (value === undefined) continue;
     const entry = `${key(name)}: ${expression(value, depth - 1, inner)}`;
     text += depth > 0 ? `\n${inner}${entry},` : `${text && ","} ${entry}`;
