@@ -39,7 +39,7 @@ function kindOf(status: number, code: string | undefined): TypeDBErrorKind {
   if (code === undefined || status >= 500) return "server-fault";
   if (code === "TXN1") return "schema-locked";
   if (code === "TSV12" || status === 408) return "transaction-closed";
-  return status === 404 ? "database-not-found" : "refused";
+  return status === 404 || code === "SRV3" ? "database-not-found" : "refused";
 }
 
 /** The error for a reply whose status is not 2xx. A body that is not TypeDB's is never repeated to the user. */

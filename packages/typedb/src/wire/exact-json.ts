@@ -25,7 +25,12 @@ export function parseExactJson(text: string): ExactJson {
 
 /** `JSON.stringify`, except that bigints are written as bare numbers. */
 export function stringifyExactJson(value: unknown, indent?: number): string {
-  const marker = newMarker();
-  const mark = (_key: string, item: unknown) => (typeof item === "bigint" ? `${marker}${item}` : item);
-  return JSON.stringify(value, mark, indent).replace(new RegExp(`"${marker}(-?\\d+)"`, "g"), "$1");
+  let marker: string | undefined;
+  const mark = (_key: string, item: unknown) => {
+    if (typeof item !== "bigint") return item;
+    marker ??= newMarker();
+    return `${marker}${item}`;
+  };
+  const text = JSON.stringify(value, mark, indent);
+  return marker ? text.replace(new RegExp(`"${marker}(-?\\d+)"`, "g"), "$1") : text;
 }
