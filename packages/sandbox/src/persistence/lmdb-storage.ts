@@ -5,6 +5,8 @@ import type { TypeId } from "../store/concepts.ts";
 import { type FactKey, type FactRecord, FORMAT_VERSION, factKey, factRecord, readFacts } from "./records.ts";
 import type { DatabaseStorage, Storage } from "./storage.ts";
 
+const SWEEP_SIZE = 10_000;
+
 const foldersInUse = new Set<string>();
 
 /** Keeps all databases of a sandbox in one LMDB file in `folder`. */
@@ -23,7 +25,7 @@ export async function openLmdbStorage(folder: string): Promise<Storage> {
   };
   try {
     claim(root, folder);
-    return { ...storageOver(root), close };
+    return { ...(await storageOver(root)), close };
   } catch (error) {
     await close();
     throw error;
@@ -46,7 +48,7 @@ function claim(root: RootDatabase, folder: string): void {
   }
 }
 
-function storageOver(root: RootDatabase): Omit<Storage, "close"> {
+async function storageOver(root: RootDatabase): Promise<Omit<Storage, "close">> {
   const numbers = root.openDB<number, string>({ name: "databases" });
   const schemas = root.openDB<{ text: string; typeIds: [string, TypeId][] }, number>({ name: "schemas" });
   const nextIds = root.openDB<number, number>({ name: "next-ids" });
@@ -83,22 +85,38 @@ function storageOver(root: RootDatabase): Omit<Storage, "close"> {
       }),
   });
 
+  /** Removes a database that has lost its name, a little at a time, so that other requests are served meanwhile. */
+  async function sweep(number: number): Promise<void> {
+    for (let more = true; more; ) {
+      await atomically(() => {
+        const keys = [...facts.getKeys({ ...rangeOf(number), limit: SWEEP_SIZE })];
+        for (const key of keys) facts.removeSync(key);
+        more = keys.length === SWEEP_SIZE;
+        if (more) return;
+        schemas.removeSync(number);
+        nextIds.removeSync(number);
+      });
+    }
+  }
+
+  // A number is in `nextIds` from the creation of its database to the end of its sweep, which a crash may have cut short.
+  const named = new Set(numbers.getRange().map(({ value }) => value));
+  for (const number of [...nextIds.getKeys()]) if (!named.has(number)) await sweep(number);
+
   return {
     databaseNames: () => [...numbers.getKeys()],
     database: (name) => database(numberOf(name)),
     createDatabase: (name) =>
       atomically(() => {
-        const highest = [...numbers.getRange()].reduce((most, { value }) => Math.max(most, value), 0);
+        const [highest = 0] = nextIds.getKeys({ reverse: true, limit: 1 });
         numbers.putSync(name, highest + 1);
+        nextIds.putSync(highest + 1, 0);
       }),
-    deleteDatabase: (name) =>
-      atomically(() => {
-        const number = numberOf(name);
-        for (const key of [...facts.getKeys(rangeOf(number))]) facts.removeSync(key);
-        schemas.removeSync(number);
-        nextIds.removeSync(number);
-        numbers.removeSync(name);
-      }),
+    async deleteDatabase(name) {
+      const number = numberOf(name);
+      await atomically(() => numbers.removeSync(name));
+      await sweep(number);
+    },
     users: () => new Map(users.getRange().map(({ key, value }): [string, string] => [key, value])),
     saveUser: (name, hash) =>
       atomically(() => {

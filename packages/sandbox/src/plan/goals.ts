@@ -67,18 +67,10 @@ function variableGoal(id: ir.VariableId, constraints: readonly ir.Constraint[], 
 
 function nestedGoal(nested: ir.Nested<ir.Block>, surroundings: Surroundings): Goal {
   const variables = [...nested.inputs, ...nested.binds];
-  // Without this, planning would take time exponential in the depth of nesting.
-  const moves = new Map<string, Move>();
   return {
     variables,
     metBy: () => undefined,
-    move(bound) {
-      if (!allBound(nested.inputs, bound)) return undefined;
-      const key = nested.binds.filter((id) => bound.has(id)).join();
-      const move = moves.get(key) ?? moveInto(nested, bound, surroundings);
-      moves.set(key, move);
-      return move;
-    },
+    move: (bound) => (allBound(nested.inputs, bound) ? moveInto(nested, bound, surroundings) : undefined),
   };
 }
 

@@ -19,25 +19,40 @@ export interface PlanningContext {
   readonly functions: ReadonlyMap<string, ir.TypedFunction>;
 }
 
+type InnerPlanner = (block: ir.Block, bound: Bound) => Plan;
+
+export function planBlock(block: ir.Block, bound: Bound, context: PlanningContext): Plan {
+  // Inner blocks are planned again for each choice around them, which would take time exponential in their depth.
+  const known = new Map<ir.Block, Map<string, Plan>>();
+  const planInner: InnerPlanner = (inner, innerBound) => {
+    const key = inner.binds.filter((id) => innerBound.has(id)).join();
+    const plans = known.get(inner) ?? new Map<string, Plan>();
+    const plan = plans.get(key) ?? order(inner, innerBound, context, planInner);
+    known.set(inner, plans.set(key, plan));
+    return plan;
+  };
+  return order(block, bound, context, planInner);
+}
+
 /**
  * Orders a block's constraints greedily, by the rows that each is expected to pass on. Greed is worst
  * at choosing where the rows first multiply, so several choices for that step are followed through.
  */
-export function planBlock(block: ir.Block, bound: Bound, context: PlanningContext): Plan {
+function order(block: ir.Block, bound: Bound, context: PlanningContext, plan: InnerPlanner): Plan {
   const estimates = new Estimates(block, context.variables, context.catalog, context.statistics);
   const goals = goalsOf(block, {
     estimates,
     returnsStream: (callee) =>
       callee.kind === "function" && context.functions.get(callee.key)?.returns.kind === "stream",
-    plan: (inner, innerBound) => planBlock(inner, innerBound, context),
+    plan,
   });
   const inputs = goals.flatMap((goal) => goal.variables).filter((id) => bound.has(id));
 
   function finish(opening: readonly Goal[]): PartialPlan {
-    const plan = new PartialPlan(goals, inputs, estimates);
-    for (const goal of opening) plan.take(goal);
-    while (!plan.isComplete) plan.take(plan.best().goal);
-    return plan;
+    const partial = new PartialPlan(goals, inputs, estimates);
+    for (const goal of opening) partial.take(goal);
+    while (!partial.isComplete) partial.take(partial.best().goal);
+    return partial;
   }
 
   let best = new PartialPlan(goals, inputs, estimates);

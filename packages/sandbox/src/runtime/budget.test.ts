@@ -3,9 +3,9 @@ import { useServer } from "../testing/use-server.ts";
 
 const SCHEMA = "define entity item, owns n; attribute n, value integer;";
 const CROSS_PRODUCT = "match $a isa item; $b isa item; $c isa item; $d isa item; $e isa item; $f isa item;";
-const ENDLESS = `with fun from($n: integer) -> { integer }:
-  match { let $m = $n; } or { let $next = $n + 1; let $k in from($next); let $m = $k; }; return { $m };
-  match let $m in from(0);`;
+const ENDLESS = `with fun upwards($n: integer) -> { integer }:
+  match { let $m = $n; } or { let $next = $n + 1; let $k in upwards($next); let $m = $k; }; return { $m };
+  match let $m in upwards(0);`;
 
 async function items(server) {
   const database = await server.database(SCHEMA);
