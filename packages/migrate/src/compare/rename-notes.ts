@@ -1,4 +1,4 @@
-import type { Described, RoleType, Schema } from "@typeloom/model";
+import { formerNames, type RoleType, type Schema } from "@typeloom/model";
 import { groupBy } from "../collections.ts";
 import type { Rename } from "../diff/change.ts";
 import { subtree } from "./hierarchy.ts";
@@ -6,14 +6,6 @@ import { subtree } from "./hierarchy.ts";
 export const isRoleRename = ({ to }: Rename): boolean => to.includes(":");
 
 export const unscoped = (label: string): string => label.slice(label.indexOf(":") + 1);
-
-/** The labels or role names in a declaration's `# @renamed-from` notes. */
-export function formerNames({ metadata }: Described): string[] {
-  return metadata
-    .filter(({ name }) => name === "renamed-from")
-    .flatMap(({ args = "" }) => args.split(","))
-    .map((name) => unscoped(name.trim().replace(/^(["'])(.*)\1$/, "$2")));
-}
 
 export function typeNotes(schema: Schema): Rename[] {
   return [...schema.types.values()].flatMap(({ label, declared }) =>

@@ -1,11 +1,11 @@
-import type { Schema } from "@typeloom/model";
+import { formerNames, type Schema } from "@typeloom/model";
 import { distinct, groupBy } from "../collections.ts";
 import type { DiffOptions, Rename } from "../diff/change.ts";
 import { code, listed } from "../wording.ts";
 import { fingerprint } from "./fingerprint.ts";
 import { subtree, visibleRoles } from "./hierarchy.ts";
 import { pairSchemas } from "./pairing.ts";
-import { activeNotes, formerNames, isRoleRename, notedRoles, reusableNotes, typeNotes } from "./rename-notes.ts";
+import { activeNotes, isRoleRename, notedRoles, reusableNotes, typeNotes } from "./rename-notes.ts";
 import { unsettledTypes } from "./unsettled.ts";
 
 export interface ResolvedRenames {
@@ -29,7 +29,10 @@ export function resolveRenames(before: Schema, after: Schema, options: DiffOptio
   );
 
   const notes = typeNotes(after).filter((note) => isSound(note) && !spent.has(keyOf(note)));
-  const asked = withoutRepeats([...(givenTypes ?? []), ...activeNotes(notes, before.types, after.types)]);
+  const active = (["entities", "relations", "attributes"] as const).flatMap((kind) =>
+    activeNotes(notes, before[kind], after[kind]),
+  );
+  const asked = withoutRepeats([...(givenTypes ?? []), ...active]);
   const rivals = [...groupBy(asked, ({ from }) => from).values(), ...groupBy(asked, ({ to }) => to).values()].filter(
     (group) => group.length > 1,
   );

@@ -1,5 +1,6 @@
 import { capabilitiesOf, type Described, type RoleType, type SchemaType, sameAnnotation } from "@typeloom/model";
 import { memoise } from "../collections.ts";
+import { droppedStructs } from "./dropped-structs.ts";
 import { subtree } from "./hierarchy.ts";
 import type { Pairing } from "./pairing.ts";
 import { nextCapability } from "./sites.ts";
@@ -16,6 +17,7 @@ export function keepsSpecialisation({ nextRole }: Pairing, role: RoleType): bool
 function isDeclaredAlike(pairing: Pairing, type: SchemaType): boolean {
   const successor = pairing.next(type);
   if (!successor || !sameAnnotations(type.declared, successor.declared)) return false;
+  if (droppedStructs(pairing).has(type.declared.value?.label ?? "")) return false;
   const capabilities = capabilitiesOf(type.declared);
   if (capabilities.length !== capabilitiesOf(successor.declared).length) return false;
   return capabilities.every((capability) => {

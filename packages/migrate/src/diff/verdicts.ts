@@ -31,6 +31,7 @@ const VERDICTS: Readonly<Record<Concern["kind"], Verdict>> = {
   instances: LOST,
   ownerships: LOST,
   links: LOST,
+  emptied: LOST,
   "unowned-values": { ...LOST, reason: "Values that have no owner are deleted." },
   "no-instances": unfit("It is refused while the type has instances.", "Move them to a subtype with a data step."),
   "no-links": unfit(
@@ -51,6 +52,7 @@ function concernOf(found: Loss | Tightening): Concern {
   switch (found.kind) {
     case "instances":
     case "unowned-values":
+    case "emptied":
     case "no-instances":
       return { kind, types: [found.type], targets: [] };
     case "ownerships":

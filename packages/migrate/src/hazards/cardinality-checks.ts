@@ -9,7 +9,7 @@ import type { Check } from "./hazard.ts";
 export type DraftCheck = Omit<Check, "kind" | "decisive">;
 
 /** One answer for each of the edges of `$x`. */
-function edgePattern(side: Side, edges: readonly Edge[], suffix = ""): string {
+export function edgePattern(side: Side, edges: readonly Edge[], suffix = ""): string {
   const [role, other] = [`$role${suffix}`, `$other${suffix}`];
   const branches = edges.map((edge) => {
     if (edge.kind === "ownership") return `${other} isa! ${edge.was.label};`;

@@ -3,6 +3,7 @@ import { ownershipsOf } from "../impact/edges.ts";
 import type { Loss } from "../impact/losses.ts";
 import { isaAny, labelsOf, valuesQuery } from "../patterns.ts";
 import { code, listed } from "../wording.ts";
+import { edgePattern } from "./cardinality-checks.ts";
 import type { Check } from "./hazard.ts";
 
 export function lossCheck(pairing: Pairing, loss: Loss): Check {
@@ -19,6 +20,13 @@ function describe(pairing: Pairing, loss: Loss): Pick<Check, "description" | "qu
     case "unowned-values": {
       const unowned = ownershipsOf(pairing, loss.type).length > 0 ? " not { $owner has $a; };" : "";
       return { description: `values of ${code(label)} that have no owner`, query: valuesQuery(label) + unowned };
+    }
+    case "emptied": {
+      const unlinked = loss.kept.length > 0 ? ` not { ${edgePattern("relates", loss.kept)} };` : "";
+      return {
+        description: `instances of ${code(label)} that are left with no players`,
+        query: `match $x isa! ${label};${unlinked}`,
+      };
     }
     case "ownerships":
       return {

@@ -3,12 +3,14 @@ import { closure, groupBy } from "../collections.ts";
 import { subtree } from "../compare/hierarchy.ts";
 import type { Pairing } from "../compare/pairing.ts";
 import { affectedTypes } from "./affected.ts";
-import { holdsData, linksFrom, ownershipsBy } from "./edges.ts";
+import { holdsData, type Link, linksFrom, ownershipsBy } from "./edges.ts";
 
 /** Data that the new schema has no place for, in old types. What goes with a deleted instance is not repeated. */
 export type Loss =
   | { readonly kind: "instances"; readonly type: SchemaType }
   | { readonly kind: "unowned-values"; readonly type: AttributeType }
+  /** Relations that have none of the `kept` links. */
+  | { readonly kind: "emptied"; readonly type: RelationType; readonly kept: readonly Link[] }
   | { readonly kind: "ownerships"; readonly type: AttributeType; readonly owners: readonly ObjectType[] }
   | {
       readonly kind: "links";
@@ -48,7 +50,14 @@ export function findLosses(pairing: Pairing): Loss[] {
         players: lost.map(({ player }) => player),
       }),
     ),
+    ...surviving.flatMap((type) => (type.kind === "relation" ? emptied(pairing, type) : [])),
   ];
+}
+
+function emptied(pairing: Pairing, type: RelationType): Loss[] {
+  const links = linksFrom(pairing, type);
+  const kept = links.filter(({ now }) => now);
+  return kept.length < links.length ? [{ kind: "emptied", type, kept }] : [];
 }
 
 /** A relation left with no players vanishes at commit, and so may the relations that it played in. */

@@ -4,6 +4,7 @@ import type { Rename, SchemaDiff } from "../diff/change.ts";
 import { planChecks } from "../hazards/checks.ts";
 import { type Gap, missingDefaults, usedDefaults } from "../hazards/defaults.ts";
 import { destroysData, listHazards } from "../hazards/list-hazards.ts";
+import { code } from "../wording.ts";
 import type { OrderedSteps } from "./order.ts";
 import type { Plan } from "./plan.ts";
 
@@ -29,6 +30,9 @@ export function describePlan(pairing: Pairing, { diff, steps, dataStepsAt, gaps,
     missingDefaults: missingDefaults(gaps),
     irreversible: [
       ...checks.filter(({ kind }) => kind === "loss").map(({ description }) => description),
+      ...diff.changes
+        .filter(({ kind, before }) => kind === "change-value-type" && before === "value string")
+        .map(({ path }) => `how the strings of ${code(path)} were spelled, such as their trailing zeros`),
       ...(steps.some(destroysData) ? ["whatever your own data steps delete or overwrite"] : []),
     ],
     spentNotes,

@@ -1,11 +1,11 @@
 import type { AttributeType, RoleType, SchemaType } from "@typeloom/model";
 import { memoise } from "../collections.ts";
+import { droppedStructs } from "../compare/dropped-structs.ts";
 import { declaredRoles, lineage, rootOf, subtree } from "../compare/hierarchy.ts";
 import { valueTypeName } from "../compare/meaning.ts";
 import type { Pairing } from "../compare/pairing.ts";
 import { keepsSpecialisation, unsettledTypes } from "../compare/unsettled.ts";
 import { RESERVED_PREFIX } from "../reserved.ts";
-import { droppedStructs } from "./moves/structs.ts";
 
 /**
  * The decisions that the parts of a plan must agree on. Every question is about the old schema.

@@ -12,8 +12,8 @@ import type { Database, PreparedMigration, PreparedRun, RunOptions, Target } fro
 import { runChecks, unfitData } from "./run-checks.ts";
 
 export interface PrepareOptions extends RouteOptions, RunOptions {
-  /** Where the scratch database goes. By default, beside the real one. */
-  readonly rehearseOn?: Server | undefined;
+  /** Where the scratch database goes: by default beside the real one. False skips the rehearsal. */
+  readonly rehearseOn?: Server | false | undefined;
 }
 
 /** A project with migration files is versioned, and one without is declarative. */
@@ -44,7 +44,7 @@ export async function prepare(database: Database, target: Target, options: Prepa
     await onProgress?.({ stage: "plan", message: "Planning" });
     migrations = findRoute(state, target, { nativeRenames: features.renames, ...options }).map((leg) => leg.migration);
     const rehearsed = migrations.filter(({ plan }) => plan.steps.length > 0);
-    if (rehearsed.length > 0) {
+    if (rehearseOn && rehearsed.length > 0) {
       await onProgress?.({ stage: "rehearse", message: "Rehearsing on a scratch database" });
       await rehearse(rehearseOn, state.schema, rehearsed, options);
     }

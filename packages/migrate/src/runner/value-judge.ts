@@ -13,9 +13,11 @@ export class ValueJudge {
   readonly #fromText = new Set<string>();
 
   constructor(rule: NonNullable<Check["valueRule"]>) {
-    const { attributes } = readSchema(`define attribute a, value ${rule.valueType} ${rule.annotations.join(" ")};`);
     this.#rule = rule;
-    this.#constraints = attributes.get("a")?.valueConstraints ?? [];
+    this.#constraints = rule.annotations.flatMap((annotation) => {
+      const { attributes } = readSchema(`define attribute a, value ${rule.valueType} ${annotation};`);
+      return attributes.get("a")?.valueConstraints ?? [];
+    });
   }
 
   /** The converted value, if it fits. */

@@ -1,9 +1,10 @@
-import { applySchemaQuery, checkCommit, compileQuery, isServerHazard, type Schema } from "@typeloom/model";
+import { applySchemaQuery, checkCommit, checkQuery, isServerHazard, type Schema } from "@typeloom/model";
+import { textOf } from "@typeloom/typeql";
 import type { Rename } from "../diff/change.ts";
 import { MigrationError } from "../errors.ts";
 import { refuseReservedLabels } from "../reserved.ts";
 import type { ParsedStep } from "./parse-script.ts";
-import { refuseErrors, type ScriptSource, scriptFault } from "./script-fault.ts";
+import { type ScriptSource, scriptFault } from "./script-fault.ts";
 
 export interface Replayed {
   readonly schema: Schema;
@@ -17,10 +18,12 @@ export function replay(before: Schema, source: ScriptSource, steps: readonly Par
   const originals = new Map<string, string>();
   for (const { step, tree } of steps) {
     if (tree?.kind === "pipeline") {
-      const { diagnostics } = compileQuery(schema, tree);
-      refuseErrors(source, step.kind === "custom" ? diagnostics : []);
-      const hazard = diagnostics.find(isServerHazard);
-      if (hazard) throw scriptFault(source, hazard);
+      // A marker can be forged, so even a generated step must not be one that stops a shared server.
+      const fault = checkQuery(schema, textOf(source.text, tree.span)).diagnostics.find(
+        (diagnostic) => isServerHazard(diagnostic) || (step.kind === "custom" && diagnostic.severity === "error"),
+      );
+      const start = tree.span.start + (fault?.span.start ?? 0);
+      if (fault) throw scriptFault(source, { message: fault.message, span: { start, end: start } });
     } else if (tree) {
       const result = applySchemaQuery(schema, tree, source.text);
       if (result.error) throw scriptFault(source, result.error);

@@ -1,9 +1,9 @@
 import { type AttributeType, findAnnotation } from "@typeloom/model";
+import { droppedStructs } from "../../compare/dropped-structs.ts";
 import { depthOf } from "../../compare/hierarchy.ts";
 import { valueTypeName } from "../../compare/meaning.ts";
 import type { Layout } from "../layout.ts";
 import { define, type Operation, redefine, undefine } from "../operation.ts";
-import { droppedStructs } from "./structs.ts";
 
 /** Stands in for a struct while the struct is defined again. */
 const PLACEHOLDER = "boolean";
@@ -47,9 +47,13 @@ function valueType(layout: Layout, type: AttributeType, successor: AttributeType
 function independence(layout: Layout, type: AttributeType, successor: AttributeType): Operation[] {
   const { label } = successor;
   const [was, stays] = [type, successor].map(({ declared }) => findAnnotation(declared.annotations, "independent"));
-  const isNeeded = stays || (type.independent && layout.isDetached(type));
+  const isPinned = type.independent && layout.isDetached(type);
+  // Set any earlier than it must be, it would be inherited by subtypes that are about to leave.
+  const phase = isPinned ? "prepare" : "create";
   return [
-    ...(isNeeded && !was ? [define("prepare", { label, annotations: ["@independent"] })] : []),
-    ...((isNeeded || was) && !stays ? [undefine("contract", `@independent from ${label}`)] : []),
+    ...((isPinned || stays) && !was
+      ? [define(phase, { label, annotations: ["@independent"] }, depthOf(successor))]
+      : []),
+    ...((isPinned || was) && !stays ? [undefine("contract", `@independent from ${label}`)] : []),
   ];
 }

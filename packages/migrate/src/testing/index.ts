@@ -1,0 +1,3 @@
+export { readFacts } from "./facts.ts";
+export { startProxy } from "./proxy.ts";
+export { startTestServer } from "./test-server.ts";
