@@ -178,6 +178,15 @@ CREATE TABLE "Job" (
 );
 
 -- CreateTable
+CREATE TABLE "RateCount" (
+    "key" TEXT NOT NULL,
+    "minute" INTEGER NOT NULL,
+    "count" INTEGER NOT NULL,
+
+    CONSTRAINT "RateCount_pkey" PRIMARY KEY ("key")
+);
+
+-- CreateTable
 CREATE TABLE "QueryRun" (
     "id" TEXT NOT NULL,
     "userId" TEXT NOT NULL,
