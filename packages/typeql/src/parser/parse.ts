@@ -74,8 +74,7 @@ function terminate(s: Scanner, query: Query): Query {
 function looksLikeDefinition(s: Scanner): boolean {
   const word = s.word();
   if (isTypeKind(word) || word === "fun" || word === "struct" || atRule(s)) return true;
-  const after = s.offset + word.length;
-  return word !== "" && /^[\s,]+(?:(?:sub|owns|plays|relates|value)\s|@)/.test(s.text.slice(after, after + 40));
+  return word !== "" && /^(?:,|@|(?:sub|owns|plays|relates|value)$)/.test(wordAt(s.text, s.offset + word.length).text);
 }
 
 function parseWithoutDefine(s: Scanner): Query {

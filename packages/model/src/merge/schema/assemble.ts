@@ -1,4 +1,4 @@
-import { applyEdits, lineBreakOf, parse } from "@typeloom/typeql";
+import { lineBreakOf } from "@typeloom/typeql";
 import type { Versions } from "../conflict.ts";
 import { mapVersions, mergeOrder } from "../three-way.ts";
 import type { Segment, Segments } from "./segments.ts";
@@ -11,7 +11,7 @@ export function assembleFiles(sides: Versions<Segments>, merged: Segments): Map<
     const segments = mergeOrder(mapVersions(keys, (byPath) => byPath.get(path) ?? []))
       .flatMap((key) => merged.get(key) ?? [])
       .filter((segment) => segment.path === path);
-    files.set(path, withDefine(join(segments)));
+    files.set(path, join(withDefine(segments)));
   }
   return files;
 }
@@ -41,10 +41,12 @@ function leadOf({ lead, text, subject }: Segment, previous: Segment | undefined,
 }
 
 /** One side may have removed the file, or ended the block, where the other added a definition. */
-function withDefine(text: string): string {
-  const missing = parse(text).diagnostics.filter(({ code }) => code === "missing-define");
-  return applyEdits(
-    text,
-    missing.flatMap(({ fixes }) => fixes?.[0]?.edits ?? []),
-  );
+function withDefine(segments: readonly Segment[]): Segment[] {
+  let isOpen = false;
+  return segments.flatMap((segment) => {
+    const needsDefine = segment.subject !== undefined && !isOpen;
+    const code = segment.text.replace(/#.*/s, "").trim();
+    isOpen = segment.subject !== undefined || (code === "" ? isOpen : code.endsWith("define"));
+    return needsDefine ? [{ ...segment, lead: "", text: "define", subject: undefined }, segment] : [segment];
+  });
 }
