@@ -4,6 +4,8 @@ import type { Box } from "../layout/geometry.ts";
 import { CardActionsContext } from "./diagram-context.ts";
 import type { GroupNode, NoteNode } from "./nodes.ts";
 
+const focusOnMount = (field: HTMLElement | null) => field?.focus({ preventScroll: true });
+
 export function NoteCard({ id, data, selected }: NodeProps<NoteNode>) {
   const actions = use(CardActionsContext);
   const change = (patch: Partial<NoteNode["data"]>) => actions?.patchLayout({ [id]: { ...data, ...patch } });
@@ -14,6 +16,7 @@ export function NoteCard({ id, data, selected }: NodeProps<NoteNode>) {
           <Resizer onResized={change} />
           <textarea
             key={data.text}
+            ref={data.text === "" ? focusOnMount : undefined}
             className="nodrag nowheel"
             aria-label="Note"
             placeholder="Write a note"
