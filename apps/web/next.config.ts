@@ -4,6 +4,8 @@ import type { NextConfig } from "next";
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
 const config: NextConfig = {
+  // The Docker image runs the traced server, with no other node_modules.
+  output: process.env.NEXT_STANDALONE ? "standalone" : undefined,
   outputFileTracingRoot: root,
   turbopack: { root },
   poweredByHeader: false,
@@ -11,7 +13,16 @@ const config: NextConfig = {
   // `npm run typecheck` covers every package.
   typescript: { ignoreBuildErrors: true },
   // BullMQ loads its PostgreSQL driver with a dynamic require, which a bundler cannot follow.
-  serverExternalPackages: ["bullmq", "ioredis", "pg", "pino"],
+  serverExternalPackages: ["bullmq", "ioredis", "pg", "pino", "prom-client"],
+  headers: async () => [
+    {
+      source: "/:path*",
+      headers: [
+        { key: "X-Content-Type-Options", value: "nosniff" },
+        { key: "Referrer-Policy", value: "same-origin" },
+      ],
+    },
+  ],
 };
 
 export default config;

@@ -1,7 +1,8 @@
 import { defineConfig } from "tsdown";
 
 export default defineConfig({
-  entry: ["src/main.ts"],
+  entry: ["src/main.ts", "src/admin.ts"],
+  copy: ["../../packages/db/prisma/migrations"],
   platform: "node",
   target: "node20",
   fixedExtension: false,

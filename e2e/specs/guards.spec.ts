@@ -30,6 +30,9 @@ const OPEN_TO_VIEWERS = [
 const OPEN_ROUTES = {
   "/api/auth/[...path]": "it is how one signs in",
   "/api/health": "it tells nothing",
+  "/api/ready": "it tells nothing",
+  "/api/metrics": "METRICS_TOKEN",
+  "/api/projects/[projectId]/typedb/v1/[...path]": "an API token",
   "/api/trpc/[procedure]": "each procedure has a guard",
   "/api/webhooks/[projectId]": "the signature",
   "/sign-in": "public",

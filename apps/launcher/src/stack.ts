@@ -46,6 +46,7 @@ export async function startStack({ mode, folder, port, env: given, onLine }: Sta
   const env = {
     ...given,
     NODE_ENV: mode,
+    TYPELOOM_MODE: given.TYPELOOM_MODE || "local",
     LOG_LEVEL: given.LOG_LEVEL || "warn",
     DATABASE_URL: given.DATABASE_URL || postgres?.url || "",
     TYPELOOM_URL: given.TYPELOOM_URL || url,

@@ -30,8 +30,12 @@ function readMigrations(folder: string) {
   });
 }
 
-/** Applies the pending SQL migrations, each in one transaction, and returns their names. */
-export async function migrateDatabase(connectionString: string, folder = MIGRATIONS_FOLDER): Promise<string[]> {
+/** Applies the pending SQL migrations, or those as far as `upTo`, each in one transaction, and returns their names. */
+export async function migrateDatabase(
+  connectionString: string,
+  folder = MIGRATIONS_FOLDER,
+  upTo?: string,
+): Promise<string[]> {
   const migrations = readMigrations(folder);
   const client = new pg.Client({ connectionString });
   await client.connect();
@@ -47,7 +51,9 @@ export async function migrateDatabase(connectionString: string, folder = MIGRATI
       if (known.checksum !== checksum) throw new Error(`Migration ${name} was edited after it had been applied.`);
     }
 
-    const pending = migrations.filter(({ name }) => !applied.some((row) => row.name === name));
+    const pending = migrations.filter(
+      ({ name }) => name <= (upTo ?? name) && !applied.some((row) => row.name === name),
+    );
     for (const { name, sql, checksum } of pending) {
       await client.query("BEGIN");
       await client.query(sql);

@@ -3,6 +3,7 @@ import type { Actor } from "@typeloom/workspace/access";
 import { welcomeUser } from "@typeloom/workspace/teams";
 import { betterAuth } from "better-auth";
 import { prismaAdapter } from "better-auth/adapters/prisma";
+import { ownOrigins } from "./requests.ts";
 import { getWorkspace } from "./workspace.ts";
 
 function createAuth(workspace: Workspace) {
@@ -15,6 +16,7 @@ function createAuth(workspace: Workspace) {
     trustedOrigins: ownOrigins(settings.TYPELOOM_URL),
     database: prismaAdapter(db, { provider: "postgresql" }),
     telemetry: { enabled: false },
+    // The route limits it, with counts that all web processes share.
     rateLimit: { enabled: false },
     logger: { level: "error", log: (_level, message) => log.warn(message) },
     emailAndPassword: {
@@ -35,12 +37,6 @@ function createAuth(workspace: Workspace) {
     account: { encryptOAuthTokens: true },
     databaseHooks: { user: { create: { after: (user) => welcomeUser(workspace, user) } } },
   });
-}
-
-/** The site's origin; a loopback one goes by two names. */
-export function ownOrigins(url: string): string[] {
-  const local = /^(https?:\/\/)(?:localhost|127\.0\.0\.1)(:\d+)?$/.exec(url);
-  return local ? ["localhost", "127.0.0.1"].map((host) => `${local[1]}${host}${local[2] ?? ""}`) : [url];
 }
 
 let auth: ReturnType<typeof createAuth> | undefined;

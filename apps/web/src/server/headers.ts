@@ -1,2 +1,4 @@
-/** Set by the proxy, since a layout cannot otherwise know which page was asked for. */
+// The proxy sets these for pages, which cannot otherwise know them.
+
 export const PATH_HEADER = "x-typeloom-path";
+export const NONCE_HEADER = "x-typeloom-nonce";

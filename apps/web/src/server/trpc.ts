@@ -1,8 +1,9 @@
 import { initTRPC, type TRPC_ERROR_CODE_KEY, TRPCError } from "@trpc/server";
-import { type ErrorKind, id, userError, type Workspace, WorkspaceError } from "@typeloom/workspace";
+import { type ErrorKind, id, requireWithinLimit, userError, type Workspace, WorkspaceError } from "@typeloom/workspace";
 import { type Actor, enterProject, enterTeam, type Role } from "@typeloom/workspace/access";
 import superjson from "superjson";
 import { ZodError, z } from "zod";
+import { observeRequest } from "./requests.ts";
 
 export interface Context {
   readonly workspace: Workspace;
@@ -46,9 +47,11 @@ const t = initTRPC
 
 export const { router, createCallerFactory } = t;
 
-const procedure = t.procedure.use(async ({ next }) => {
+const procedure = t.procedure.use(async ({ ctx, path, next }) => {
+  const finish = observeRequest(ctx.workspace, path);
   const result = await next();
   const known = result.ok ? undefined : userError(result.error.cause);
+  finish(result.ok ? "OK" : known ? CODES[known.kind] : result.error.code);
   if (known) throw new TRPCError({ code: CODES[known.kind], message: known.message, cause: known });
   return result;
 });
@@ -71,3 +74,10 @@ export const projectProcedure = (role: Role) =>
     .meta({ guard: { over: "project", role } })
     .input(z.object({ projectId: id }))
     .use(async ({ ctx, input, next }) => next({ ctx: { scope: await enterProject(ctx.user, input.projectId, role) } }));
+
+/** For a procedure that runs a query on a project's database. */
+export const queryProcedure = (role: Role) =>
+  projectProcedure(role).use(async ({ ctx, next }) => {
+    await requireWithinLimit(ctx.scope, "queries", ctx.scope.actor.id);
+    return next();
+  });

@@ -4,6 +4,13 @@ import { openWorkspace, readSettings, type Workspace } from "@typeloom/workspace
 const shared = globalThis as { typeloomWorkspace?: Workspace };
 
 export function getWorkspace(): Workspace {
-  shared.typeloomWorkspace ??= openWorkspace(readSettings(process.env), "web");
+  shared.typeloomWorkspace ??= open();
   return shared.typeloomWorkspace;
+}
+
+function open(): Workspace {
+  const workspace = openWorkspace(readSettings(process.env), "web");
+  // On these signals Next waits for the requests under way, and a subscription would never end by itself.
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void workspace.events.close());
+  return workspace;
 }

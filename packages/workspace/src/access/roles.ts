@@ -6,6 +6,11 @@ export function atLeast(role: Role, needed: Role): boolean {
   return ROLES.indexOf(role) >= ROLES.indexOf(needed);
 }
 
-/** What an API token may download, and the role that its maker must still hold for it. */
-export const TOKEN_SCOPES = { bundles: "viewer", source: "viewer" } as const satisfies Record<string, Role>;
+/** What an API token may do, and the role that its maker must still hold for it. */
+export const TOKEN_SCOPES = {
+  bundles: "viewer",
+  source: "viewer",
+  read: "viewer",
+  write: "editor",
+} as const satisfies Record<string, Role>;
 export type TokenScope = keyof typeof TOKEN_SCOPES;

@@ -18,7 +18,7 @@ export type Connection = z.infer<typeof connectionInput>;
 
 /** Signs in and finds the database, so that a wrong setting is reported while the user is still there. */
 export async function reach({ servers }: Workspace, { databaseName: name, ...access }: Connection) {
-  const server = servers.get(access);
+  const server = servers.get(access, "user");
   const { distribution, version } = await server.info();
   if (!(await server.hasDatabase(name)))
     throw new WorkspaceError("invalid", `That server has no database called ${name}.`);

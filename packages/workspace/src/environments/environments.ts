@@ -8,6 +8,7 @@ import { announce } from "../platform/project-events.ts";
 import { transact } from "../platform/transact.ts";
 import { type Connection, connectionInput, reach } from "./connection.ts";
 import { findEnvironment } from "./open.ts";
+import { defaultPlacement, isDedicated } from "./placement.ts";
 import { provisionEnvironment } from "./provision.ts";
 import { releaseDatabases } from "./release.ts";
 
@@ -21,10 +22,12 @@ export const environmentInput = z.object({
   protected: z.boolean(),
   /** Typeloom provisions a database when it is left out. */
   connection: connectionInput.optional(),
+  /** Whether a provisioned database is on a server that no other project uses. See `defaultPlacement`. */
+  placement: z.enum(["shared", "dedicated"]).optional(),
 });
 
 /** In the order that they were added, which is the order of promotion. Nothing here helps to reach a server. */
-export async function listEnvironments({ db, projectId }: ProjectContext) {
+export async function listEnvironments({ db, projectId, settings }: ProjectContext) {
   const rows = await db.environment.findMany({
     where: { projectId },
     orderBy: { createdAt: "asc" },
@@ -36,6 +39,7 @@ export async function listEnvironments({ db, projectId }: ProjectContext) {
     protected: row.protected,
     branchId: row.branchId,
     connected: row.connection !== null,
+    dedicated: isDedicated(settings, row.serverKey),
     databaseName: row.databaseName,
     distribution: row.distribution,
     versionNumber: row.version?.number ?? null,
@@ -53,7 +57,7 @@ async function connectedFields(scope: ProjectScope, connection: Connection) {
 
 export async function createEnvironment(
   scope: ProjectScope,
-  { connection, ...fields }: z.infer<typeof environmentInput>,
+  { connection, placement, ...fields }: z.infer<typeof environmentInput>,
 ) {
   const { projectId } = scope;
   const connected = connection && (await connectedFields(scope, connection));
@@ -63,7 +67,7 @@ export async function createEnvironment(
     }
     const { id } = connected
       ? await tx.db.environment.create({ data: { ...fields, ...connected, projectId } })
-      : await provisionEnvironment(tx, scope, fields);
+      : await provisionEnvironment(tx, scope, fields, placement ?? defaultPlacement(scope.settings, fields));
     await audit(
       tx.db,
       scope,

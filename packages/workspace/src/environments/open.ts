@@ -18,5 +18,5 @@ export function databaseOf({ settings, vault, servers }: Workspace, environment:
   const access: ServerAccess = environment.connection
     ? JSON.parse(vault.open(environment.connection))
     : accessToServer(settings, environment.serverKey ?? "");
-  return { server: servers.get(access), name: environment.databaseName };
+  return { server: servers.get(access, environment.connection ? "user" : "operator"), name: environment.databaseName };
 }

@@ -14,7 +14,12 @@ export async function openPreview(
   branch: Branch,
   { seed }: { seed: boolean },
 ): Promise<void> {
-  const preview = await provisionEnvironment(tx, context, { name: `preview/${branch.name}`, branchId: branch.id });
+  const preview = await provisionEnvironment(
+    tx,
+    context,
+    { name: `preview/${branch.name}`, branchId: branch.id },
+    "preview",
+  );
   const head = branch.headId && (await tx.db.version.findUnique({ where: { id: branch.headId } }));
   if (head) await recordDeployment(tx, context, preview, head, { origin: "preview", automatic: true, seed });
 }

@@ -4,15 +4,16 @@ import { enqueue } from "../jobs/enqueue.ts";
 import type { JobHandler } from "../jobs/handler.ts";
 import type { Transaction } from "../platform/transact.ts";
 import { databaseOf } from "./open.ts";
-import { accessToServer, placeDatabase } from "./placement.ts";
+import { accessToServer, type Placement, placeDatabase } from "./placement.ts";
 
 /** Adds an environment on one of the operator's servers. All work on its database is serialised by its id. */
 export async function provisionEnvironment(
   tx: Transaction,
   context: ProjectContext,
   fields: { name: string; protected?: boolean; branchId?: string },
+  placement: Placement = "shared",
 ): Promise<Environment> {
-  const place = await placeDatabase(tx.db, context.settings, fields.branchId ? "preview" : "environment");
+  const place = await placeDatabase(tx.db, context, placement);
   const environment = await tx.db.environment.create({ data: { ...fields, ...place, projectId: context.projectId } });
   const { id } = environment;
   await enqueue(tx, context, "provision", { environmentId: id }, { subjectId: id, serialKey: id });
@@ -37,5 +38,5 @@ export const provisionJob: JobHandler<"provision"> = {
 
 export const dropDatabaseJob: JobHandler<"drop-database"> = {
   run: ({ servers, settings }, { serverKey, databaseName }) =>
-    servers.get(accessToServer(settings, serverKey)).deleteDatabase(databaseName),
+    servers.get(accessToServer(settings, serverKey), "operator").deleteDatabase(databaseName),
 };

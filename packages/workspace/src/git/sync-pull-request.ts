@@ -1,6 +1,5 @@
 import type { GitLink } from "@typeloom/db";
 import type { JobContext } from "../jobs/handler.ts";
-import { fetchOutbound } from "../platform/outbound.ts";
 import { transact } from "../platform/transact.ts";
 import { checkChange } from "../review/check-change.ts";
 import { fetchCommit } from "./fetch-commit.ts";
@@ -51,7 +50,7 @@ async function postStatus(job: JobContext, link: GitLink, status: CommitStatus):
   if (!call) return "No commit status was set, since the link has no token.";
   try {
     const headers = { ...call.headers, "content-type": "application/json", "user-agent": "Typeloom" };
-    const response = await fetchOutbound(job, call.url, {
+    const response = await job.outbound.fetch(call.url, {
       method: "POST",
       headers,
       body: JSON.stringify(call.body),

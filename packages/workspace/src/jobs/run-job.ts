@@ -80,6 +80,7 @@ async function attempt<K extends JobKind>(
     await announce(tx.db, job.projectId, { kind: "job", jobId: job.id });
     await announce(tx.db, job.projectId);
   });
+  workspace.metrics.jobs.observe({ kind, status: outcome.status }, (Date.now() - startedAt) / 1000);
   workspace.log.info({ status: outcome.status, ms: Date.now() - startedAt }, "job ended");
 }
 

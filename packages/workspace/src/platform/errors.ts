@@ -4,6 +4,17 @@ import { isTypeDBError } from "@typeloom/typedb";
 export type ErrorKind =
   "unauthenticated" | "forbidden" | "not-found" | "invalid" | "conflict" | "too-large" | "rate-limited" | "unavailable";
 
+export const HTTP_STATUSES: Record<ErrorKind, number> = {
+  invalid: 400,
+  unauthenticated: 401,
+  forbidden: 403,
+  "not-found": 404,
+  conflict: 409,
+  "too-large": 413,
+  "rate-limited": 429,
+  unavailable: 503,
+};
+
 /** A diagnostic with its line and column, for a reader that does not hold the text. */
 export interface Problem {
   readonly code: string;

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Queryable } from "@typeloom/db";
 import pg from "pg";
 import type { Logger } from "pino";
+import { WorkspaceError } from "./errors.ts";
 
 const CHANNEL = "typeloom";
 
@@ -29,12 +30,12 @@ export class EventBus {
     setMaxListeners(0, this.#closing.signal);
   }
 
-  /** Ends when the signal aborts or the bus closes. */
+  /** Ends when the signal aborts. Throws when the bus closes, which makes a browser connect to another process. */
   async *subscribe<T>(topic: string, signal?: AbortSignal): AsyncGenerator<BusEvent<T>> {
     const done = new AbortController();
     const stop = () => done.abort();
     for (const source of [signal, this.#closing.signal]) {
-      if (source?.aborted) return;
+      if (source?.aborted) stop();
       source?.addEventListener("abort", stop, { signal: done.signal });
     }
     try {
@@ -43,6 +44,7 @@ export class EventBus {
       if (this.#connected) yield { kind: "resync" };
       for await (const [event] of events) yield event;
     } catch (error) {
+      if (this.#closing.signal.aborted) throw new WorkspaceError("unavailable", "This server is shutting down.");
       if (!done.signal.aborted) throw error;
     } finally {
       stop();

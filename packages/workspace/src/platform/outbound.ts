@@ -1,5 +1,5 @@
-import { fetch, type Response } from "undici";
-import type { Workspace } from "./workspace.ts";
+import { isIP, type LookupFunction } from "node:net";
+import { Agent, buildConnector, fetch, type Response } from "undici";
 
 export interface OutboundRequest {
   readonly method: string;
@@ -8,7 +8,20 @@ export interface OutboundRequest {
   readonly signal: AbortSignal;
 }
 
-/** Every request to an address that a user gave goes through here. */
-export function fetchOutbound(_workspace: Workspace, url: string, request: OutboundRequest): Promise<Response> {
-  return fetch(url, request);
+export interface Outbound {
+  fetch(url: string, request: OutboundRequest): Promise<Response>;
+  close(): Promise<void>;
+}
+
+/** `lookup` judges every socket, so a redirect is held to the same policy as the first request. */
+export function createOutbound(lookup: LookupFunction | undefined): Outbound {
+  const connect = buildConnector({ lookup });
+  const dispatcher = new Agent({
+    connect(options, done) {
+      // Node dials an IP literal without asking `lookup`.
+      if (!lookup || !isIP(options.hostname)) return connect(options, done);
+      lookup(options.hostname, { all: true }, (error) => (error ? done(error, null) : connect(options, done)));
+    },
+  });
+  return { fetch: (url, request) => fetch(url, { ...request, dispatcher }), close: () => dispatcher.destroy() };
 }

@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, createHash, hkdfSync, randomBytes } from "node:crypto";
+import { createCipheriv, createDecipheriv, createHash, hkdfSync, randomBytes, timingSafeEqual } from "node:crypto";
 
 const FORMAT = "v1";
 const CIPHER = "aes-256-gcm";
@@ -47,4 +47,10 @@ export function sha256(data: string | Uint8Array): string {
 
 export function randomToken(): string {
   return randomBytes(32).toString("base64url");
+}
+
+/** Takes the same time wherever the two differ, and whatever their lengths. */
+export function sameSecret(given: string | null, expected: string): boolean {
+  const digest = (text: string) => createHash("sha256").update(text).digest();
+  return given !== null && timingSafeEqual(digest(given), digest(expected));
 }

@@ -1,3 +1,4 @@
+import type { LookupFunction } from "node:net";
 import { connect, type Server } from "@typeloom/typedb";
 import { sha256 } from "./secrets.ts";
 
@@ -14,9 +15,17 @@ const KEPT = 200;
 export class ServerClients {
   readonly #clients = new Map<string, Server>();
 
-  get(access: ServerAccess): Server {
-    const key = sha256(JSON.stringify(access));
-    const client = this.#clients.get(key) ?? connect(access);
+  readonly #lookup: LookupFunction | undefined;
+
+  constructor(lookup: LookupFunction | undefined) {
+    this.#lookup = lookup;
+  }
+
+  /** An address that a user gave must pass the address policy. The operator's own need not. */
+  get({ addresses, username, password, ca }: ServerAccess, givenBy: "operator" | "user"): Server {
+    const key = sha256(JSON.stringify([givenBy, addresses, username, password, ca]));
+    const lookup = givenBy === "user" ? this.#lookup : undefined;
+    const client = this.#clients.get(key) ?? connect({ addresses, username, password, ca, lookup });
     this.#clients.delete(key);
     this.#clients.set(key, client);
     // An evicted client may still be in use. Its idle sockets time out by themselves.

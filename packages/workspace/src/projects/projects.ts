@@ -39,7 +39,7 @@ export async function getProject(scope: ProjectScope) {
     }),
     listEnvironments(scope),
   ]);
-  return { ...project, role, branches, environments };
+  return { ...project, role, branches, environments, offersOwnServer: scope.settings.TYPEDB_DEDICATED_URL.length > 0 };
 }
 
 export function renameProject(scope: ProjectScope, name: string): Promise<void> {

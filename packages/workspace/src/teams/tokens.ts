@@ -10,7 +10,9 @@ import type { Workspace } from "../platform/workspace.ts";
 
 export const tokenInput = z.object({
   name: line("a name"),
-  scopes: z.array(z.enum(["bundles", "source"] satisfies TokenScope[])).min(1, "Choose what the token may do."),
+  scopes: z
+    .array(z.enum(["bundles", "source", "read", "write"] satisfies TokenScope[]))
+    .min(1, "Choose what the token may do."),
   /** Every project of the team when left out. */
   onlyProjectId: id.optional(),
   days: z.number().int().min(1).max(3650).optional(),
@@ -81,8 +83,10 @@ export async function enterProjectWithToken(
   }
   const scope = await enterProject({ ...workspace, actor: token.member.user }, projectId, TOKEN_SCOPES[needed]);
   if (scope.teamId !== token.teamId || (token.projectId ?? projectId) !== projectId) found(null, "project");
-  if (!token.scopes.includes(needed))
+  if (!token.scopes.includes(needed) && !(needed === "read" && token.scopes.includes("write")))
     throw new WorkspaceError("forbidden", `That API token lacks the ${needed} scope.`);
-  await db.apiToken.updateMany({ where: { id: token.id }, data: { lastUsedAt: new Date() } });
+  if (Date.now() - (token.lastUsedAt?.getTime() ?? 0) > 60_000) {
+    await db.apiToken.updateMany({ where: { id: token.id }, data: { lastUsedAt: new Date() } });
+  }
   return scope;
 }

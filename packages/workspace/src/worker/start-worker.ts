@@ -4,6 +4,7 @@ import { LANES } from "../jobs/contracts.ts";
 import { dispatchDue } from "../jobs/dispatch.ts";
 import type { JobHandlers } from "../jobs/handler.ts";
 import { runJob } from "../jobs/run-job.ts";
+import { removeExpired } from "../operations/remove-expired.ts";
 import type { Workspace } from "../platform/workspace.ts";
 import { HANDLERS } from "./handlers.ts";
 
@@ -16,6 +17,7 @@ interface Chore {
 const CHORES: readonly Chore[] = [
   { everyMs: 2_000, run: dispatchDue },
   { everyMs: 10_000, run: scheduleDriftChecks },
+  { everyMs: 600_000, run: removeExpired },
 ];
 
 export interface RunningWorker {

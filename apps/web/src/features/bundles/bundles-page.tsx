@@ -2,8 +2,6 @@
 
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { Download, Hammer } from "lucide-react";
-import Link from "next/link";
-import { useSyncExternalStore } from "react";
 import { JobProgress } from "@/features/jobs/job-progress.tsx";
 import { useJob } from "@/features/jobs/use-job.ts";
 import { useProject } from "@/features/project/project-context.ts";
@@ -12,9 +10,9 @@ import { plural } from "@/lib/plural.ts";
 import { useUrlNumber } from "@/lib/use-url-state.ts";
 import { type Outputs, useTRPC } from "@/trpc/client.ts";
 import { Button, buttonClass } from "@/ui/button.tsx";
-import { Copyable } from "@/ui/copy.tsx";
-import { Card, Page, Section } from "@/ui/page.tsx";
+import { Card, Page } from "@/ui/page.tsx";
 import { QueryView } from "@/ui/query-view.tsx";
+import { UsageGuide } from "./usage-guide.tsx";
 
 type Bundle = Outputs["bundles"]["list"][number];
 
@@ -26,14 +24,9 @@ const TARGETS: Record<Bundle["target"], { title: string; description: string }> 
 };
 
 export function BundlesPage() {
-  const { projectId, project, branch } = useProject();
+  const { projectId, branch } = useProject();
   const [number, setNumber] = useUrlNumber("version", branch.head?.number ?? 1);
   const bundles = useQuery(useTRPC().bundles.list.queryOptions({ projectId, number }));
-  const origin = useSyncExternalStore(
-    () => () => {},
-    () => window.location.origin,
-    () => "",
-  );
   const folder = `/api/projects/${projectId}/versions/${number}`;
   return (
     <Page
@@ -55,24 +48,7 @@ export function BundlesPage() {
           </div>
         )}
       </QueryView>
-      <Section
-        title="From a build"
-        description={
-          <>
-            With an{" "}
-            <Link href={`/teams/${project.team.id}/tokens`} className="text-accent underline">
-              API token
-            </Link>
-            . In place of the number, the address takes an environment's name, or{" "}
-            <code className="font-mono text-xs">latest</code>.
-          </>
-        }
-      >
-        <Copyable
-          label="Commands"
-          text={`curl -fsS -o schema.tgz -H "Authorization: Bearer $TYPELOOM_TOKEN" \\\n  ${origin}${folder}/typescript.tgz\nnpm install ./schema.tgz`}
-        />
-      </Section>
+      <UsageGuide packageName={bundles.data?.[0]?.built?.name} folder={folder} />
     </Page>
   );
 }

@@ -53,6 +53,7 @@ export function EnvironmentCard({ environment, next }: { environment: Environmen
           </p>
           <p className="text-xs text-subtle">
             {distribution ?? "Preparing the database"}
+            {environment.dedicated && " · its own server"}
             {environment.connected && ` · ${environment.databaseName}`}
           </p>
           {driftCheckedAt && !driftChanges && (

@@ -11,24 +11,27 @@ import { Checkbox, Field, type FormValues, Input } from "@/ui/form.tsx";
 import { Segmented } from "@/ui/segmented.tsx";
 import { ConnectionFields, readConnection } from "./connection-fields.tsx";
 
-const PLACES = [
-  { value: "provision", label: "New database" },
-  { value: "connect", label: "Connect your own" },
-] as const;
+type Place = "shared" | "dedicated" | "connect";
 
 export function NewEnvironmentDialog({ onClose }: { onClose(): void }) {
   const { projectId, project } = useProject();
-  const [place, setPlace] = useState<"provision" | "connect">("provision");
-  const create = useMutation(useTRPC().environments.create.mutationOptions({ ...INLINE_ERROR, ...REFRESHES }));
-  const suggestion = ["development", "staging", "production"].find(
-    (name) => !project.environments.some((taken) => taken.name === name),
+  const { environments, offersOwnServer } = project;
+  const [name, setName] = useState(
+    ["development", "staging", "production"].find((free) => !environments.some((taken) => taken.name === free)) ?? "",
   );
+  const [isProtected, setProtected] = useState(false);
+  const [chosen, setPlace] = useState<Place>();
+  const place = chosen ?? (offersOwnServer && (isProtected || name === "production") ? "dedicated" : "shared");
+  const places: { value: Place; label: string }[] = [
+    { value: "shared", label: offersOwnServer ? "Shared server" : "New database" },
+    ...(offersOwnServer ? [{ value: "dedicated" as const, label: "Its own server" }] : []),
+    { value: "connect", label: "Connect your own" },
+  ];
+
+  const create = useMutation(useTRPC().environments.create.mutationOptions({ ...INLINE_ERROR, ...REFRESHES }));
   function submit(form: FormValues) {
-    const connection = place === "connect" ? readConnection(form) : undefined;
-    create.mutate(
-      { projectId, name: form.text("name"), protected: form.checked("protected"), connection },
-      { onSuccess: onClose },
-    );
+    const where = place === "connect" ? { connection: readConnection(form) } : { placement: place };
+    create.mutate({ projectId, name, protected: isProtected, ...where }, { onSuccess: onClose });
   }
   return (
     <FormDialog
@@ -39,15 +42,16 @@ export function NewEnvironmentDialog({ onClose }: { onClose(): void }) {
       onSubmit={submit}
     >
       <Field label="Name">
-        <Input name="name" required defaultValue={suggestion} autoComplete="off" />
+        <Input required value={name} onChange={({ target }) => setName(target.value)} autoComplete="off" />
       </Field>
-      <Segmented label="Database" value={place} onChange={setPlace} options={PLACES} />
-      {place === "connect" && <ConnectionFields />}
       <Checkbox
-        name="protected"
         label="Protected"
         hint="Each plan needs a second person's approval, and only admins write data."
+        checked={isProtected}
+        onChange={({ target }) => setProtected(target.checked)}
       />
+      <Segmented label="Database" value={place} onChange={setPlace} options={places} />
+      {place === "connect" && <ConnectionFields />}
     </FormDialog>
   );
 }

@@ -8,11 +8,11 @@ import { Toaster } from "sonner";
 import { createClient, TRPCProvider } from "@/trpc/client.ts";
 import { createQueryClient } from "@/trpc/query-client.ts";
 
-export function Providers({ children }: { children: ReactNode }) {
+export function Providers({ nonce, children }: { nonce: string | undefined; children: ReactNode }) {
   const [queryClient] = useState(createQueryClient);
   const [trpcClient] = useState(createClient);
   return (
-    <ThemeProvider attribute="class" disableTransitionOnChange>
+    <ThemeProvider attribute="class" nonce={nonce} disableTransitionOnChange>
       <QueryClientProvider client={queryClient}>
         <TRPCProvider trpcClient={trpcClient} queryClient={queryClient}>
           <Tooltip.Provider delayDuration={400}>{children}</Tooltip.Provider>

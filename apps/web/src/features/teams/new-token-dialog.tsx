@@ -12,6 +12,8 @@ import { useTeam } from "./team-frame.tsx";
 const SCOPES: { scope: TokenScope; label: string }[] = [
   { scope: "bundles", label: "Download bundles" },
   { scope: "source", label: "Download a version's files" },
+  { scope: "read", label: "Read data in the environments" },
+  { scope: "write", label: "Read and write data in the environments" },
 ];
 
 export function NewTokenDialog({ onClose }: { onClose(): void }) {

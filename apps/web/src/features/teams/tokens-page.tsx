@@ -33,7 +33,7 @@ export function TokensPage() {
           all.length === 0 ? (
             <Card>
               <EmptyState icon={KeyRound} title="No tokens yet">
-                Make one to download bundles from a build or from npm.
+                Make one to download bundles in a build, or to reach a database from your code.
               </EmptyState>
             </Card>
           ) : (

@@ -13,10 +13,10 @@ import {
   writing,
 } from "@typeloom/workspace/data";
 import { z } from "zod";
-import { projectProcedure, router } from "../trpc.ts";
+import { queryProcedure, router } from "../trpc.ts";
 
-const viewer = projectProcedure("viewer").input(z.object({ environmentId: id }));
-const editor = projectProcedure("editor").input(z.object({ environmentId: id }));
+const viewer = queryProcedure("viewer").input(z.object({ environmentId: id }));
+const editor = queryProcedure("editor").input(z.object({ environmentId: id }));
 
 export const data = router({
   counts: viewer.query(({ ctx, input }) => reading(ctx.scope, input.environmentId, countInstances)),

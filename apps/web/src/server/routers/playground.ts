@@ -12,14 +12,16 @@ import {
   savedQueryChange,
 } from "@typeloom/workspace/playground";
 import { z } from "zod";
-import { projectProcedure, router } from "../trpc.ts";
+import { projectProcedure, queryProcedure, router } from "../trpc.ts";
 
 const environment = z.object({ environmentId: id });
 const viewer = projectProcedure("viewer");
 
 export const playground = router({
   schema: viewer.input(environment).query(({ ctx, input }) => deployedSchema(ctx.scope, input.environmentId)),
-  run: viewer.input(runInput).mutation(({ ctx, input, signal }) => runScript(ctx.scope, input, signal)),
+  run: queryProcedure("viewer")
+    .input(runInput)
+    .mutation(({ ctx, input, signal }) => runScript(ctx.scope, input, signal)),
 
   held: viewer.input(environment).query(({ ctx, input }) => getHeldTransaction(ctx.scope, input.environmentId)),
   endHeld: viewer

@@ -1,7 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import type { HttpClient } from "isomorphic-git";
+import { RefusedAddress } from "../../platform/address-policy.ts";
 import { WorkspaceError } from "../../platform/errors.ts";
-import { fetchOutbound } from "../../platform/outbound.ts";
 import type { Workspace } from "../../platform/workspace.ts";
 
 export const MOST_FETCHED_BYTES = 100 * 1024 * 1024;
@@ -13,7 +13,7 @@ export function gitHttp(workspace: Workspace): HttpClient {
     async request({ url, method = "GET", headers = {}, body }) {
       const { host } = new URL(url);
       try {
-        const response = await fetchOutbound(workspace, url, {
+        const response = await workspace.outbound.fetch(url, {
           method,
           headers,
           body: body && (await buffer(body)),
@@ -41,6 +41,7 @@ export function gitHttp(workspace: Workspace): HttpClient {
       } catch (error) {
         if (error instanceof WorkspaceError) throw error;
         const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
+        if (cause instanceof RefusedAddress) throw new WorkspaceError("invalid", cause.message);
         throw new WorkspaceError(
           "unavailable",
           `${host} cannot be reached: ${cause instanceof Error ? cause.message : cause}`,

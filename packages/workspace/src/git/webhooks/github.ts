@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { sameSecret } from "../../platform/secrets.ts";
 import {
   type CommitStatus,
   commitId,
@@ -9,7 +10,6 @@ import {
   pushEvent,
   refName,
   repositoryPath,
-  sameSecret,
 } from "./provider.ts";
 
 const push = z.object({ pusher: z.object({ email: z.string().nullish() }).nullish() });

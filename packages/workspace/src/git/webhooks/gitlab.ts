@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { commitId, otherEvent, type Provider, pushEvent, refName, repositoryPath, sameSecret } from "./provider.ts";
+import { sameSecret } from "../../platform/secrets.ts";
+import { commitId, otherEvent, type Provider, pushEvent, refName, repositoryPath } from "./provider.ts";
 
 const push = z.object({ user_email: z.string().nullish() });
 const mergeRequest = z.object({
@@ -41,7 +42,7 @@ export const gitlab: Provider = {
   tokenUser: "oauth2",
   statusCall: (repository, token, { commit, passed, description, url }) => ({
     url: `${repository.origin}/api/v4/projects/${encodeURIComponent(repositoryPath(repository))}/statuses/${commit}`,
-    headers: { "private-token": token },
+    headers: { authorization: `Bearer ${token}` },
     body: { state: passed ? "success" : "failed", name: "typeloom", description, target_url: url },
   }),
 };

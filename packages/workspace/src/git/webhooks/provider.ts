@@ -1,4 +1,4 @@
-import { createHash, createHmac, timingSafeEqual } from "node:crypto";
+import { createHmac } from "node:crypto";
 import { z } from "zod";
 
 /** What a webhook call asks for, in the same form for every provider. */
@@ -41,12 +41,6 @@ export interface Provider {
   /** The user name that goes with a token over smart HTTP. */
   readonly tokenUser: string;
   statusCall?(repository: URL, token: string, status: CommitStatus): ApiCall;
-}
-
-/** Takes the same time wherever the two differ, and whatever their lengths. */
-export function sameSecret(given: string | null, expected: string): boolean {
-  const digest = (text: string) => createHash("sha256").update(text).digest();
-  return given !== null && timingSafeEqual(digest(given), digest(expected));
 }
 
 export function hmac(secret: string, body: Uint8Array): string {

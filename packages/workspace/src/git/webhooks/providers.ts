@@ -1,7 +1,8 @@
 import { z } from "zod";
+import { sameSecret } from "../../platform/secrets.ts";
 import { gitea, github } from "./github.ts";
 import { gitlab } from "./gitlab.ts";
-import { hmac, otherEvent, type Provider, pushEvent, sameSecret } from "./provider.ts";
+import { hmac, otherEvent, type Provider, pushEvent } from "./provider.ts";
 
 /** For any other git server, from a `post-receive` hook or a CI job. */
 const generic: Provider = {

@@ -1,13 +1,15 @@
-import { found, id } from "@typeloom/workspace";
+import { requireWithinLimit } from "@typeloom/workspace";
 import { receiveWebhook } from "@typeloom/workspace/git";
-import { readBody, route } from "@/server/routes.ts";
-import { getWorkspace } from "@/server/workspace.ts";
+import { clientAddress, readBody } from "@/server/requests.ts";
+import { projectIdIn, route } from "@/server/routes.ts";
 
 /** The most that GitHub and GitLab send. */
-const MOST_BYTES = 25 * 1024 * 1024;
+const MEGABYTES = 25;
 
-export const POST = route<{ projectId: string }>(async (request, params) => {
-  const projectId = found(id.safeParse(params.projectId).data, "project");
-  const receipt = await receiveWebhook(getWorkspace(), projectId, request.headers, await readBody(request, MOST_BYTES));
+export const POST = route<{ projectId: string }>("webhook", async (workspace, request, params) => {
+  const projectId = projectIdIn(params);
+  // Counted by address too, so that a stranger's forged calls cannot use up the git server's allowance.
+  await requireWithinLimit(workspace, "webhooks", `${projectId} ${clientAddress(workspace, request)}`);
+  const receipt = await receiveWebhook(workspace, projectId, request.headers, await readBody(request, MEGABYTES));
   return Response.json(receipt, { status: receipt.status === "received" ? 202 : 200 });
 });

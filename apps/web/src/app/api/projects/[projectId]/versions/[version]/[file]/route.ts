@@ -1,12 +1,14 @@
 import { WorkspaceError } from "@typeloom/workspace";
 import { bundleTarget, type Download, downloadBundle, downloadSource } from "@typeloom/workspace/bundles";
-import { enterProjectByRequest, route } from "@/server/routes.ts";
+import { enterProjectByRequest, projectIdIn, route } from "@/server/routes.ts";
 
 /** `source.zip`, or a bundle as `TARGET.zip` or `TARGET.tgz`. */
 export const GET = route<{ projectId: string; version: string; file: string }>(
-  async (request, { projectId, version, file }) => {
+  "download",
+  async (workspace, request, params) => {
+    const { version, file } = params;
     const isSource = file === "source.zip";
-    const scope = await enterProjectByRequest(request, projectId, isSource ? "source" : "bundles");
+    const scope = await enterProjectByRequest(workspace, request, projectIdIn(params), isSource ? "source" : "bundles");
     if (isSource) return attachment(await downloadSource(scope, version));
 
     const [name, format] = file.split(/\.(?=\w+$)/);

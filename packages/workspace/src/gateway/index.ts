@@ -1,0 +1,1 @@
+export { answerGateway, type GatewayCall } from "./gateway.ts";

@@ -1,0 +1,3 @@
+export { backUp, restore } from "./backup/backup.ts";
+export { answerHealth, answerMetrics, answerReadiness } from "./probes.ts";
+export { rotateKeys } from "./rotate-keys.ts";
