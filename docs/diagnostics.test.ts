@@ -21,7 +21,7 @@ function matches(text, pattern) {
 
 const compiler = sourceOf("packages/typeql/src", "packages/model/src");
 const page = readFileSync(join(root, "docs/diagnostics.md"), "utf8");
-const documented = matches(page, /^\| (`[a-z0-9-]+`(?:, `[a-z0-9-]+`)*) \|/gm).flatMap((cell) =>
+const documented = matches(page, /^\| (`[a-z0-9-]+`(?:, `[a-z0-9-]+`)*) +\|/gm).flatMap((cell) =>
   matches(cell, /`(.+?)`/g),
 );
 

@@ -1,20 +1,14 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { hasShared, measure, report, sharedPath } from "@typeloom/testing";
+import { bigSchema, hasShared, installTqlgen, measure, report } from "@typeloom/testing";
 import { format, hasErrors, parse } from "@typeloom/typeql";
 import { checkSchema, createSchemaChecker } from "../src/index.ts";
 
 const SIZES = [100, 1000, 10_000];
 const LARGEST = 10_000;
-const TQLGEN = "github.com/CaliLuke/go-typeql/tqlgen/cmd/tqlgen@latest";
-
-function bigSchema(types: number): string {
-  const script = sharedPath("tools", "big-schema.mjs");
-  return execFileSync(process.execPath, [script, String(types)], { encoding: "utf8", maxBuffer: 2 ** 26 });
-}
 
 function check(text: string): void {
   if (hasErrors(checkSchema([{ path: "schema.tql", text }]).diagnostics)) throw new Error("The schema has errors.");
@@ -23,10 +17,9 @@ function check(text: string): void {
 async function scaling(): Promise<void> {
   const rows = [];
   let previous: number | undefined;
-  await measure(() => check(bigSchema(1000)), { runs: 5 });
   for (const types of SIZES) {
     const text = bigSchema(types);
-    const runs = { runs: types === LARGEST ? 9 : 31, warmups: 3 };
+    const runs = { runs: types === LARGEST ? 9 : 31, warmups: Math.ceil((3 * LARGEST) / types) };
     const checkMs = await measure(() => check(text), runs);
     rows.push({
       Types: types,
@@ -100,17 +93,6 @@ async function coldStart(text: string): Promise<void> {
     ]);
   } finally {
     rmSync(folder, { recursive: true });
-  }
-}
-
-function installTqlgen(): string | undefined {
-  const GOBIN = join(tmpdir(), "typeloom-bench-tools");
-  mkdirSync(GOBIN, { recursive: true });
-  try {
-    execFileSync("go", ["install", TQLGEN], { env: { ...process.env, GOBIN }, stdio: "ignore", timeout: 30_000 });
-    return join(GOBIN, "tqlgen");
-  } catch {
-    return undefined;
   }
 }
 
