@@ -6,7 +6,7 @@ type Typed = SchemaType | RoleType;
 
 /** The type and its supertypes, nearest first. */
 export function lineage<Type extends Typed>(type: Type): Type[] {
-  return [type, ...(supertypesOf<Typed>(type) as Type[])];
+  return type.supertype ? [type, ...(supertypesOf<Typed>(type) as Type[])] : [type];
 }
 
 /** The type and its subtypes, each before its own subtypes. */

@@ -50,6 +50,11 @@ export function pairSchemas(
   }
 
   const nextRole = memoise((role: RoleType) => {
+    // With no role renamed, only the relation's own declarations matter, and they are cheaper than all it inherits.
+    if (roleRenamesFrom.size === 0) {
+      const namesake = after.roles.get(`${next(role.relation)?.label ?? ""}:${role.name}`);
+      return namesake?.declared.list === role.declared.list ? namesake : undefined;
+    }
     const candidate = destination(role.relation, role)?.role;
     const isSame = candidate?.relation === next(role.relation) && (nativeRenames || candidate?.name === role.name);
     return isSame ? candidate : undefined;

@@ -76,6 +76,8 @@ function roleRenames(before: Schema, after: Schema, types: readonly Rename[], sp
 
 /** A database built straight from a schema with swap notes matches it as it stands, and would not once swapped. */
 function isAlreadySwapped(before: Schema, after: Schema, renames: readonly Rename[]): boolean {
-  if (renames.length === 0 || fingerprint(before) !== fingerprint(after)) return false;
+  const isCircular =
+    renames.length > 0 && renames.every(({ from, to }) => isSoundRename(before, after, { from: to, to: from }));
+  if (!isCircular || fingerprint(before) !== fingerprint(after)) return false;
   return unsettledTypes(pairSchemas(before, after, renames)).size > 0;
 }

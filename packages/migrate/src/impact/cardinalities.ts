@@ -17,7 +17,7 @@ export interface TighterCardinality {
   readonly edges: readonly Edge[];
 }
 
-function edgesOn(pairing: Pairing, type: ObjectType, side: Side): Edge[] {
+function edgesOn(pairing: Pairing, type: ObjectType, side: Side): readonly Edge[] {
   if (side === "owns") return ownershipsBy(pairing, type);
   if (side === "plays") return linksTo(pairing, type);
   return type.kind === "relation" ? linksFrom(pairing, type) : [];
@@ -42,8 +42,16 @@ function isSubset(some: ReadonlySet<Edge>, all: ReadonlySet<Edge>): boolean {
   return true;
 }
 
+/** `plays` has no bounds unless it is given some. */
+function mayTighten({ next }: Pairing, type: ObjectType, side: Side): boolean {
+  if (side !== "plays") return side === "owns" || type.kind === "relation";
+  const declared = lineage(next(type) ?? type).flatMap(({ declared }) => [...declared.plays.values()]);
+  return declared.some(({ annotations }) => annotations.some(({ name }) => name === "card"));
+}
+
 export function tighterCardinalities(pairing: Pairing, type: ObjectType, successor: ObjectType): TighterCardinality[] {
   return (["owns", "plays", "relates"] as const).flatMap((side) => {
+    if (!mayTighten(pairing, type, side)) return [];
     const all = edgesOn(pairing, type, side);
     const old = tallies(type, side, all, "was");
     return tallies(successor, side, all, "now").flatMap(({ card: { min, max }, target, declaredBy, edges }) => {

@@ -1,4 +1,5 @@
 import type { AttributeType, ObjectType, RelationType, RoleType, SchemaType } from "@typeloom/model";
+import { memoise } from "../collections.ts";
 import { subtree } from "../compare/hierarchy.ts";
 import type { Pairing } from "../compare/pairing.ts";
 
@@ -33,9 +34,15 @@ function ownership({ next }: Pairing, owner: ObjectType, was: AttributeType): Ow
   return [{ kind: "ownership", owner, was, now: owns && !owns.declared.list ? owns.attribute : undefined }];
 }
 
-export function ownershipsBy(pairing: Pairing, owner: ObjectType): Ownership[] {
-  return [...owner.owns.values()].flatMap(({ attribute }) => ownership(pairing, owner, attribute));
+/** Several analyses and moves ask about the same types. */
+function remembered<Type extends object, Found>(find: (pairing: Pairing, type: Type) => readonly Found[]) {
+  const finder = memoise((pairing: Pairing) => memoise((type: Type) => find(pairing, type)));
+  return (pairing: Pairing, type: Type) => finder(pairing)(type);
 }
+
+export const ownershipsBy = remembered((pairing, owner: ObjectType) =>
+  [...owner.owns.values()].flatMap(({ attribute }) => ownership(pairing, owner, attribute)),
+);
 
 export function ownershipsOf(pairing: Pairing, attribute: AttributeType): Ownership[] {
   return attribute.owners.flatMap((owner) => ownership(pairing, owner, attribute));
@@ -49,11 +56,11 @@ function link(pairing: Pairing, relation: RelationType, was: RoleType, player: O
   return [{ kind: "link", relation, player, was, now }];
 }
 
-export function linksFrom(pairing: Pairing, relation: RelationType): Link[] {
-  return [...relation.relates.values()].flatMap(({ role }) =>
+export const linksFrom = remembered((pairing, relation: RelationType) =>
+  [...relation.relates.values()].flatMap(({ role }) =>
     role.players.flatMap((player) => link(pairing, relation, role, player)),
-  );
-}
+  ),
+);
 
 export function linksTo(pairing: Pairing, player: ObjectType): Link[] {
   return [...player.plays.values()].flatMap(({ role }) =>

@@ -4,8 +4,9 @@ import { schemaOf } from "./push.ts";
 
 /** The migrations folder that leads through these schemas, by name, after the files that it has. */
 export function folderOf(schemas: Readonly<Record<string, string>>, earlier: readonly SourceFile[] = []): SourceFile[] {
-  return Object.entries(schemas).reduce(
-    (files, [name, text]) => [...files, ...(draftMigration(files, schemaOf(text), { name })?.files ?? [])],
-    [...earlier],
-  );
+  const files = [...earlier];
+  for (const [name, text] of Object.entries(schemas)) {
+    files.push(...(draftMigration(files, schemaOf(text), { name })?.files ?? []));
+  }
+  return files;
 }

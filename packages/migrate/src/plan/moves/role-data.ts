@@ -16,7 +16,7 @@ export function roleDataOperations(layout: Layout): Operation[] {
     if (relation.kind !== "relation") return [];
     const successor = layout.next(relation);
     if (!successor) return [];
-    return [...groupBy(linksFrom(layout, relation), ({ was }) => was)].flatMap(([role, links]) => {
+    return [...groupBy(linksFrom(layout.pairing, relation), ({ was }) => was)].flatMap(([role, links]) => {
       const [kept, lost] = [links.filter(({ now }) => now), links.filter(({ now }) => !now)];
       const destination = layout.destination(relation, role);
       const mustLeave = !staysLinkable(layout, relation, role);

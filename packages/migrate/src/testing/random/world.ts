@@ -113,8 +113,9 @@ export function tidy(world: World): void {
     type.plays = kept(type.plays, roleIn);
     for (const role of type.roles) if (!inherited.includes(role.specialises ?? "")) role.specialises = undefined;
   }
-  world.functions = world.functions.reduce<WorldFunction[]>((earlier, fn) => {
+  // A function comes after the one that it calls.
+  for (const fn of world.functions.splice(0)) {
     const isWhole = [fn.type, fn.having ?? fn.type].every((id) => typeIn(world, id));
-    return isWhole && (!fn.calls || earlier.some(({ name }) => name === fn.calls)) ? [...earlier, fn] : earlier;
-  }, []);
+    if (isWhole && (!fn.calls || world.functions.some(({ name }) => name === fn.calls))) world.functions.push(fn);
+  }
 }
