@@ -4,8 +4,8 @@ import type { NextConfig } from "next";
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
 const config: NextConfig = {
-  // The Docker image runs the traced server, with no other node_modules.
-  output: process.env.NEXT_STANDALONE ? "standalone" : undefined,
+  // `npm start` and the Docker image both run this traced server, which needs no other node_modules.
+  output: "standalone",
   outputFileTracingRoot: root,
   turbopack: { root },
   poweredByHeader: false,

@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { hasShared, repositoryPath, sharedPath } from "@typeloom/testing";
-import { apiClient, newEmail, PASSWORD } from "../support/account.ts";
+import { newEmail, PASSWORD } from "../support/account.ts";
 import { runWithBundle } from "../support/bundle.ts";
-import { locateDatabase } from "../support/databases.ts";
 import { Designer } from "../support/designer.ts";
 import { expect, test } from "../support/fixtures.ts";
 import { answersOf, exported, loadScript, run } from "../support/playground.ts";
@@ -26,7 +25,7 @@ const JOURNEYS = {
 };
 
 for (const [name, { schema, data, books, title, shared }] of Object.entries(JOURNEYS)) {
-  test(`the main job, on ${name}`, { tag: "@journey" }, async ({ page, baseURL }) => {
+  test(`the main job, on ${name}`, { tag: "@journey" }, async ({ page }) => {
     test.skip(Boolean(shared) && !hasShared, "../shared is not there");
     const tab = (label) =>
       page.getByRole("navigation", { name: "Sections" }).getByRole("link", { name: label }).click();
@@ -111,19 +110,29 @@ for (const [name, { schema, data, books, title, shared }] of Object.entries(JOUR
       await page.goto(`${path}/bundles?version=1`);
       const download = page.waitForEvent("download");
       await page.getByRole("link", { name: "Download the TypeScript bundle" }).click();
-      const cookie = (await page.context().cookies()).map(({ name, value }) => `${name}=${value}`).join("; ");
-      const connection = await locateDatabase({ api: apiClient(baseURL, cookie) }, path.split("/").at(-1));
+      const zip = await (await download).path();
+      const [, url] = /url: "(.*)"/.exec(await page.getByLabel("Connection").textContent());
+      await page.getByRole("link", { name: "API token" }).first().click();
+      await button("New token").click();
+      await page.getByLabel("Name").fill("Reader");
+      await page.getByLabel("Read data").check();
+      await button("Create token").click();
+      const connection = {
+        url,
+        database: "development",
+        password: await page.getByLabel("API token", { exact: true }).textContent(),
+      };
       const program = `import { connect } from "client";
         const books = await connect(${JSON.stringify(connection)}).book.findMany();
         const titles: (string | null | undefined)[] = books.map((book) => book.title);
         console.log(JSON.stringify(titles));`;
-      const titles = JSON.parse(await runWithBundle(await (await download).path(), program));
+      const titles = JSON.parse(await runWithBundle(zip, program));
       expect(titles).toHaveLength(books);
       expect(titles).toContain(title);
     });
 
     await test.step("find all the books in the playground", async () => {
-      await tab("Playground");
+      await page.goto(`${path}/playground`);
       await run(page, 'match $b isa book; fetch { "title": $b.title };');
       await expect(answersOf(page)).toContainText("title");
       const answers = JSON.parse(await exported(page, "JSON"));

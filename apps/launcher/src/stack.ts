@@ -73,8 +73,11 @@ export async function startStack({ mode, folder, port, env: given, onLine }: Sta
   const worker = new Service({ ...app("worker", "worker"), args: ["--enable-source-maps", ...entry] });
   const web = new Service({
     ...app("web", "web"),
-    args: ["node_modules/next/dist/bin/next", built ? "start" : "dev", "--hostname", HOST, "--port", String(port)],
-    readyUrl: `${url}/api/health`,
+    args: built
+      ? [".next/standalone/apps/web/server.js"]
+      : ["node_modules/next/dist/bin/next", "dev", "--hostname", HOST],
+    env: { ...env, HOSTNAME: HOST, PORT: String(port) },
+    readyUrl: `${url}/api/ready`,
   });
 
   async function stop() {

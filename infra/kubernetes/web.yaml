@@ -1,0 +1,44 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: typeloom-web
+spec:
+  replicas: 2
+  selector:
+    matchLabels: { app: typeloom-web }
+  template:
+    metadata:
+      labels: { app: typeloom-web, part-of: typeloom }
+    spec:
+      terminationGracePeriodSeconds: 30
+      automountServiceAccountToken: false
+      securityContext: { runAsNonRoot: true, seccompProfile: { type: RuntimeDefault } }
+      initContainers:
+        - name: setup
+          image: typeloom-worker
+          command: [node, admin.js, setup]
+          envFrom: &settings
+            - configMapRef: { name: typeloom }
+            - secretRef: { name: typeloom }
+          securityContext: &restricted
+            allowPrivilegeEscalation: false
+            capabilities: { drop: [ALL] }
+      containers:
+        - name: web
+          image: typeloom-web
+          envFrom: *settings
+          securityContext: *restricted
+          ports: [{ name: http, containerPort: 3000 }]
+          readinessProbe: { httpGet: { path: /api/ready, port: http }, timeoutSeconds: 5 }
+          livenessProbe: { httpGet: { path: /api/health, port: http }, timeoutSeconds: 10, failureThreshold: 6 }
+          resources:
+            requests: { cpu: 500m, memory: 512Mi }
+            limits: { memory: 2Gi }
+---
+apiVersion: v1
+kind: Service
+metadata:
+  name: typeloom-web
+spec:
+  selector: { app: typeloom-web }
+  ports: [{ name: http, port: 80, targetPort: http }]
