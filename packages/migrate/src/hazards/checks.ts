@@ -28,7 +28,7 @@ export function planChecks(pairing: Pairing, steps: readonly Step[], gaps: reado
 
   const isDecisive = (cause: Tightening) =>
     !hasCustomSteps &&
-    !typesInvolved(cause).some((type) => fragile.has(type)) &&
+    !typesInvolved(cause).some((type) => type.kind === "relation" && fragile.has(type)) &&
     !(cause.kind === "too-few" && cause.bound > 1 && backfilled.has(cause.type));
   const violations = tightenings
     .filter((cause) => !filled.has(cause))

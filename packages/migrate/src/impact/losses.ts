@@ -61,7 +61,7 @@ function emptied(pairing: Pairing, type: RelationType): Loss[] {
 }
 
 /** A relation left with no players vanishes at commit, and so may the relations that it played in. */
-export function fragileRelations(pairing: Pairing): ReadonlySet<SchemaType> {
+export function fragileRelations(pairing: Pairing): ReadonlySet<RelationType> {
   const losingLinks = affectedTypes(pairing).filter(
     (type): type is RelationType =>
       type.kind === "relation" && pairing.next(type) !== undefined && linksFrom(pairing, type).some(({ now }) => !now),

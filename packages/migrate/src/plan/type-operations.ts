@@ -4,6 +4,7 @@ import { abstractnessOperations } from "./moves/abstractness.ts";
 import { additionOperations } from "./moves/additions.ts";
 import { annotationOperations } from "./moves/annotations.ts";
 import { attributeDataOperations } from "./moves/attribute-data.ts";
+import { emptiedRelationOperations } from "./moves/emptied-relations.ts";
 import { pinOperations } from "./moves/pins.ts";
 import { removalOperations } from "./moves/removals.ts";
 import { renameOperations } from "./moves/renames.ts";
@@ -26,6 +27,7 @@ const MOVES = [
   unhookOperations,
   attributeDataOperations,
   roleDataOperations,
+  emptiedRelationOperations,
 ];
 
 /** Everything that takes the types, the structs and their data from one schema to the other, in no order. */

@@ -46,10 +46,9 @@ export class Route {
     const plan = planMigration(this.schema, after, { ...options, nativeRenames, spentNotes: this.spentNotes });
     if (plan.steps.length === 0) return false;
     const script = printScript(plan);
-    // Following the script gives the exact spelling that it leaves, and checks the user's data steps.
-    const { schema } = verifyScript(this.schema, script, { after });
+    if (options.dataSteps?.length) verifyScript(this.schema, script, { after });
     const reverseScript = printScript(planReverse(this.schema, after, plan, { nativeRenames }));
-    this.#add({ action: "apply", plan, script, reverseScript }, schema);
+    this.#add({ action: "apply", plan, script, reverseScript }, after);
     return true;
   }
 

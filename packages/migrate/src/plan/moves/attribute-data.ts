@@ -84,5 +84,5 @@ function sweep(phase: "clear" | "delete", type: AttributeType, successor: Attrib
   const unowned = owners.some(holdsData) ? " not { $owner has $a; };" : "";
   const query = bulkWrite(`match $a isa! ${successor.label};${unowned}`, "delete $a;");
   const description = `Delete the values of ${code(successor.label)} that have no owner.`;
-  return [run(phase, { kind: "delete", description, query }, 2)];
+  return [run(phase, { kind: "delete", description, query }, 3)];
 }
