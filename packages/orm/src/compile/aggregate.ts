@@ -1,5 +1,7 @@
+import { NEVER } from "../query/filters.ts";
 import type { Aggregation, GroupKey, Measure } from "../query/nodes.ts";
-import { isPlayed } from "../query/parse-filter.ts";
+import { mayHave, playersIn, prune, type Types } from "../query/prune.ts";
+import { concreteTypes } from "../schema/hierarchy.ts";
 import type { Model } from "../schema/model.ts";
 import { Bindings } from "./attributes.ts";
 import { matchOnce } from "./filter.ts";
@@ -15,10 +17,11 @@ export function keyColumn(index: number): string {
  */
 export function compileAggregate(model: Model, { filter, keys }: Aggregation, measure?: Measure): string {
   const variables = new Variables();
-  const match = matchOnce(SUBJECT, model, filter, variables);
+  const isMeasurable = !measure || mayHave(prune(filter, concreteTypes(model)).types, measure.path);
+  const { stages, subject } = matchOnce(model, isMeasurable ? filter : NEVER, variables);
   const bound = keys
     .map((key, index) => ({ key, column: `$${keyColumn(index)}` }))
-    .filter(({ key }) => key.kind !== "player" || isPlayed(key.role));
+    .filter(({ key }) => mayBePresent(key, subject.types));
   const columns = bound.map(({ column }) => column);
   const grouping = bound.flatMap(({ key, column }) => bindKey(key, column, variables));
 
@@ -26,12 +29,17 @@ export function compileAggregate(model: Model, { filter, keys }: Aggregation, me
   const value = measure && bindings.attribute(measure.path);
   const reducers = measure ? measure.statistics.map((name) => `$${name} = ${name}(${value})`) : ["$count = count"];
   return [
-    ...match,
+    ...stages,
     ...stage("match", grouping),
     ...(columns.length > 0 ? [collapse([SUBJECT, ...columns], variables)] : []),
     ...stage("match", bindings.statements),
     `reduce ${reducers.join(", ")}${columns.length > 0 ? ` groupby ${columns.join(", ")}` : ""};`,
   ].join("\n");
+}
+
+function mayBePresent(key: GroupKey, types: Types): boolean {
+  if (key.kind === "player") return playersIn(types, [key.role]).length > 0;
+  return key.kind === "type" || mayHave(types, key.path);
 }
 
 function bindKey(key: GroupKey, column: string, variables: Variables): string[] {

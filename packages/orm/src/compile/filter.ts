@@ -1,37 +1,51 @@
 import { allOf, isReferenced, NEVER } from "../query/filters.ts";
 import type { Filter, Reference, Test } from "../query/nodes.ts";
+import { prune, type Types } from "../query/prune.ts";
 import { isMany } from "../schema/cardinality.ts";
+import { concreteTypes } from "../schema/hierarchy.ts";
 import type { AttributeField, Link, Model } from "../schema/model.ts";
 import { literal, quote } from "../values/literals.ts";
 import { Bindings, bindAttribute, isExact } from "./attributes.ts";
-import { block, collapse, disjunction, stage, type Variables } from "./text.ts";
+import { block, collapse, disjunction, SUBJECT, stage, type Variables } from "./text.ts";
 
-/** The stages that give one row for each instance of `model` that passes the filter and the `extra` statements. */
-export function matchOnce(
-  subject: string,
-  model: Model,
-  filter: Filter,
-  variables: Variables,
-  extra: readonly string[] = [],
-): string[] {
-  const typed: Filter = { kind: "type", model, exact: false };
-  const statements = [...new Set(compileFilter(subject, filter === NEVER ? typed : allOf([typed, filter]), variables))];
-  return [
-    ...stage("match", [...statements, ...extra]),
-    ...(filter === NEVER
-      ? ["limit 0;"]
-      : mayRepeat(filter) || extra.length > 0
-        ? [collapse([subject], variables)]
-        : []),
-  ];
+/** A variable that earlier stages have bound, and the concrete types that it may hold. */
+export interface Bound {
+  readonly variable: string;
+  readonly types: Types;
+}
+
+/** The stages that give one row for each instance of `model` that passes the filter. */
+export function matchOnce(model: Model, asked: Filter, variables: Variables): { stages: string[]; subject: Bound } {
+  const all = concreteTypes(model);
+  const { filter, types } = prune(asked, all);
+  if (filter === NEVER) {
+    return {
+      stages: [...stage("match", [`${SUBJECT} isa ${model.label}`]), "limit 0;"],
+      subject: { variable: SUBJECT, types: all },
+    };
+  }
+  const statements = new Set(compileFilter(SUBJECT, allOf([{ kind: "type", model, exact: false }, filter]), variables));
+  const stages = [...stage("match", [...statements]), ...(mayRepeat(filter) ? [collapse([SUBJECT], variables)] : [])];
+  return { stages, subject: { variable: SUBJECT, types } };
 }
 
 export function compileReference(subject: string, reference: Reference, variables: Variables): readonly string[] {
   return compileFilter(subject, isReferenced(reference), variables);
 }
 
-export function compileLink(relation: string, link: Link, player: string): readonly string[] {
-  return disjunction(link.roles.map((role) => [`${relation} links (${role.label}: ${player})`]));
+/** Binds `relation` to each relation of the link that `player` is in, and that passes the filter. */
+export function compileLink(
+  relation: string,
+  link: Link,
+  player: string,
+  filter: Filter,
+  variables: Variables,
+): string[] {
+  return [
+    `${relation} isa ${link.relation.label}`,
+    ...disjunction(link.roles.map((role) => [`${relation} links (${role.label}: ${player})`])),
+    ...compileFilter(relation, filter, variables),
+  ];
 }
 
 export function compileFilter(subject: string, filter: Filter, variables: Variables): readonly string[] {
@@ -55,14 +69,8 @@ export function compileFilter(subject: string, filter: Filter, variables: Variab
       const player = variables.next("p");
       return [`${subject} links (${filter.role.label}: ${player})`, ...compileFilter(player, filter.filter, variables)];
     }
-    case "link": {
-      const relation = variables.next("r");
-      return [
-        `${relation} isa ${filter.link.relation.label}`,
-        ...compileLink(relation, filter.link, subject),
-        ...compileFilter(relation, filter.filter, variables),
-      ];
-    }
+    case "link":
+      return compileLink(variables.next("r"), filter.link, subject, filter.filter, variables);
     case "compare": {
       const bindings = new Bindings(subject, variables);
       const comparison = `${bindings.expression(filter.left)} ${filter.comparator} ${bindings.expression(filter.right)}`;

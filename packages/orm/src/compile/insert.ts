@@ -41,7 +41,7 @@ export function compileInsert(model: Model, assignments: readonly Assignment[]):
   const variables = new Variables();
   const { match, statements } = compileAssignments(assignments, variables);
   const insert = stage("insert", [`${SUBJECT} isa ${model.label}`, ...statements]);
-  const fetch = fetchRow(SUBJECT, plainProjection([model]), variables);
+  const fetch = fetchRow({ variable: SUBJECT, types: [model] }, plainProjection([model]), variables);
   return { type: "write", text: [...match, ...insert, ...fetch].join("\n") };
 }
 
@@ -97,7 +97,9 @@ export function compileBatch(model: Model, batch: readonly (readonly Assignment[
     }
   }
 
-  const fetch = fetchRow(SUBJECT, plainProjection([model]), variables, [["index", "$index"]]);
+  const fetch = fetchRow({ variable: SUBJECT, types: [model] }, plainProjection([model]), variables, [
+    ["index", "$index"],
+  ]);
   const text = [`given ${parameters.join(", ")};`, ...match, ...stage("insert", insert), ...fetch].join("\n");
   return { type: "write", text, rows };
 }

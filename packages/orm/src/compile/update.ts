@@ -1,8 +1,8 @@
 import type { Statement } from "../client/session.ts";
 import { ALWAYS, allOf, anyOf } from "../query/filters.ts";
 import type { Assignment, Filter, Update } from "../query/nodes.ts";
-import { isPlayed } from "../query/parse-filter.ts";
 import { plainProjection } from "../query/parse-selection.ts";
+import { playersIn, type Types } from "../query/prune.ts";
 import { isMany } from "../schema/cardinality.ts";
 import { concreteTypes } from "../schema/hierarchy.ts";
 import type { AttributeField, Model, RoleField } from "../schema/model.ts";
@@ -28,7 +28,7 @@ interface Removal {
  */
 export function compileUpdate(model: Model, filter: Filter, update: Update, gives: "rows" | "count"): Statement {
   const variables = new Variables();
-  const stages = matchOnce(SUBJECT, model, allOf([filter, canHold(model, update)]), variables);
+  const { stages, subject } = matchOnce(model, allOf([filter, canHold(model, update)]), variables);
 
   const added = compileAssignments(update.mode === "remove" ? [] : update.assignments, variables);
   const bindings = new Bindings(SUBJECT, variables);
@@ -42,19 +42,19 @@ export function compileUpdate(model: Model, filter: Filter, update: Update, give
   );
 
   const kept = [SUBJECT, ...added.players, ...computed.map(({ variable }) => variable)];
-  for (const { pattern, deletion, many } of removalsOf(update, variables)) {
+  for (const { pattern, deletion, many } of removalsOf(update, subject.types, variables)) {
     stages.push(...stage("match", [`try ${block(pattern)}`]), ...stage("delete", [`try ${block([deletion])}`]));
     if (many) stages.push(collapse(kept, variables));
   }
 
   const assigned = computed.map(({ field, variable }) => `${SUBJECT} has ${field.label} == ${variable}`);
   stages.push(...stage("insert", [...added.statements, ...assigned]));
-  stages.push(...(gives === "rows" ? fetchRow(SUBJECT, plainProjection([model]), variables) : [COUNT]));
+  stages.push(...(gives === "rows" ? fetchRow(subject, plainProjection([model]), variables) : [COUNT]));
   return { type: "write", text: stages.join("\n") };
 }
 
 export function compileDelete(model: Model, filter: Filter): Statement {
-  const stages = [...matchOnce(SUBJECT, model, filter, new Variables()), ...stage("delete", [SUBJECT]), COUNT];
+  const stages = [...matchOnce(model, filter, new Variables()).stages, ...stage("delete", [SUBJECT]), COUNT];
   return { type: "write", text: stages.join("\n") };
 }
 
@@ -66,11 +66,11 @@ function canHold(model: Model, { assignments }: Update): Filter {
   return able.length === all.length ? ALWAYS : anyOf(able.map((type) => ({ kind: "type", model: type, exact: true })));
 }
 
-function removalsOf({ mode, assignments, computed }: Update, variables: Variables): Removal[] {
+function removalsOf({ mode, assignments, computed }: Update, types: Types, variables: Variables): Removal[] {
   if (mode === "add") return [];
   if (mode === "remove") return assignments.flatMap((assignment) => namedRemovals(assignment, variables));
   return [...assignments, ...computed]
-    .filter(({ field }) => !("role" in field) || isPlayed(field))
+    .filter(({ field }) => !("role" in field) || playersIn(types, [field]).length > 0)
     .map(({ field }) => ({ ...held(field, variables.next("old")), many: isMany(field) }));
 }
 

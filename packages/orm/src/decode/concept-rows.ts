@@ -44,7 +44,10 @@ export async function conceptDecoder(
   for (const [label, iids] of wanted) {
     const model = modelLabelled(models, label);
     const projection = plainProjection([model]);
-    const text = [`given ${SUBJECT}: ${model.label};`, ...fetchRow(SUBJECT, projection, new Variables())].join("\n");
+    const text = [
+      `given ${SUBJECT}: ${model.label};`,
+      ...fetchRow({ variable: SUBJECT, types: [model] }, projection, new Variables()),
+    ].join("\n");
     const answer = await session.run({ type: "read", text, rows: [...iids].map((x) => ({ x })) });
     for (const document of documentsOf(answer)) instances.set(document.iid, decodeRow(models, projection, document));
   }

@@ -13,7 +13,9 @@ export interface Document {
   readonly iid: string;
   readonly type: { readonly label: string };
   readonly attributes: Readonly<Record<string, WireValue | WireValue[]>>;
-  readonly players?: readonly (Document & { readonly role: { readonly label: string } })[];
+  readonly players?: readonly Document[];
+  /** Where the instance was reached through a role. */
+  readonly role?: { readonly label: string };
   readonly [entry: string]: unknown;
 }
 
@@ -38,7 +40,7 @@ export function decodeRow(models: Models, projection: Projection, document: Docu
   const row = decodeAttributes(model, document);
   if (model.kind === "relation") {
     const players = (document.players ?? []).map((player) => ({
-      role: model.roles.get(roleName(model, player.role.label))?.role,
+      role: model.roles.get(roleName(model, player.role?.label ?? ""))?.role,
       row: decodeAttributes(modelLabelled(models, player.type.label), player),
     }));
     for (const field of rolesToFill(model, projection)) {

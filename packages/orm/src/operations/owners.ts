@@ -26,7 +26,10 @@ export function owners(models: Models, name: string, value: unknown): Plan<AnyRo
   if (filter === NEVER) return { statements: [], execute: async () => [] };
   const statement: Statement = {
     type: "read",
-    text: compileOwners(filter, plainProjection(owned.map(({ model }) => model))),
+    text: compileOwners(
+      filter,
+      owned.map(({ model }) => model),
+    ),
   };
   return {
     statements: [statement],

@@ -4,7 +4,6 @@ import { child, expectArray } from "../query/expect.ts";
 import { allOf, has, isReferenced } from "../query/filters.ts";
 import type { Assignment, Filter, Reference } from "../query/nodes.ts";
 import { parsePatch } from "../query/parse-data.ts";
-import { playerFilter } from "../query/parse-filter.ts";
 import { plainProjection } from "../query/parse-selection.ts";
 import type { Model } from "../schema/model.ts";
 import { update } from "./change.ts";
@@ -57,7 +56,11 @@ function keyOf(model: Model, assignments: readonly Assignment[]): Reference | un
 
 function holds(assignment: Assignment): Filter[] {
   if (assignment.kind === "players") {
-    return assignment.players.map((player) => playerFilter(assignment.field, isReferenced(player)));
+    return assignment.players.map((player) => ({
+      kind: "player",
+      role: assignment.field,
+      filter: isReferenced(player),
+    }));
   }
   return assignment.values.map((value) => has({ field: assignment.field }, [{ comparator: "==", values: [value] }]));
 }

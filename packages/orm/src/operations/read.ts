@@ -1,8 +1,6 @@
 import { mapPlan, type Plan } from "../client/query.ts";
 import type { Statement } from "../client/session.ts";
-import { matchOnce } from "../compile/filter.ts";
 import { compileConnections, compileSelect, entryNames } from "../compile/select.ts";
-import { SUBJECT, Variables } from "../compile/text.ts";
 import { type AnyRow, type Document, decodeRow, documentsOf, modelLabelled, roleName } from "../decode/row.ts";
 import { after, decodeCursor, encodeCursor } from "../query/cursor.ts";
 import { expectCount, expectOptions, type Options } from "../query/expect.ts";
@@ -61,7 +59,7 @@ export function page({ models, model }: Subject, options: Options): Plan<Page<An
     const last = found.length > size ? found[size - 1] : undefined;
     if (!last) return { items, next: null };
     const values = order.map(({ path: { field } }, index) => {
-      const wire = last[entryNames.sortKey(index)] as WireValue | null;
+      const wire = (last[entryNames.sortKey(index)] ?? null) as WireValue | null;
       return wire === null ? null : { type: field.valueType, value: decoders[field.valueType](wire) };
     });
     return { items, next: encodeCursor(order, { values, iid: last.iid }) };
@@ -72,15 +70,13 @@ export function connections(
   { models, model }: Subject,
   reference: Reference,
 ): Plan<{ role: string; relation: AnyRow }[]> {
-  const relations = [...model.links.values()].map(({ relation }) => relation);
-  if (relations.length === 0) return { statements: [], execute: async () => [] };
-  const variables = new Variables();
-  const match = matchOnce(SUBJECT, model, isReferenced(reference), variables);
-  return mapPlan(documents(model, compileConnections(match, plainProjection(relations), variables)), (found) =>
+  const text = compileConnections(model, isReferenced(reference));
+  if (text === undefined) return { statements: [], execute: async () => [] };
+  return mapPlan(documents(model, text), (found) =>
     found.map((document) => {
       const relation = modelLabelled(models, document.type.label);
       return {
-        role: roleName(relation, String(document.role)),
+        role: roleName(relation, document.role?.label ?? ""),
         relation: decodeRow(models, plainProjection([relation]), document),
       };
     }),

@@ -1,6 +1,5 @@
 import { invalid } from "../errors.ts";
-import { concreteTypes } from "../schema/hierarchy.ts";
-import type { AttributeField, Link, RoleField } from "../schema/model.ts";
+import type { AttributeField, Link } from "../schema/model.ts";
 import { escapePattern } from "../values/pattern.ts";
 import {
   child,
@@ -12,7 +11,7 @@ import {
   isPlainObject,
   oneOrMany,
 } from "./expect.ts";
-import { ALWAYS, allOf, anyOf, has, NEVER, not } from "./filters.ts";
+import { ALWAYS, allOf, anyOf, has, not } from "./filters.ts";
 import type { Comparator, Filter, Scope, Test } from "./nodes.ts";
 import { Condition, evaluate } from "./operand.ts";
 import { attributeIn, linkIn, playing, roleIn, typeIn, unknownField } from "./scope.ts";
@@ -45,14 +44,14 @@ function entry(scope: Scope, key: string, input: unknown, at: string): Filter {
       return anyOf(oneOrMany(input).map((iid) => ({ kind: "iid", iid: expectIid(iid, at) })));
     case "$type": {
       const models = oneOrMany(input).map((label) => typeIn(scope, label, at));
-      return anyOf(models.map((model) => (model.abstract ? NEVER : { kind: "type", model, exact: true })));
+      return anyOf(models.map((model) => ({ kind: "type", model, exact: true })));
     }
   }
   const field = attributeIn(scope, key);
   if (field) return attributeFilter(field, input, at);
   const role = roleIn(scope, key);
-  if (role)
-    return input === null ? not(playerFilter(role, ALWAYS)) : playerFilter(role, parseFilter(role.players, input, at));
+  if (role && input === null) return not({ kind: "player", role, filter: ALWAYS });
+  if (role) return { kind: "player", role, filter: parseFilter(role.players, input, at) };
   const link = linkIn(scope, key);
   if (link) return linkFilter(link, input, at);
   throw unknownField(scope, at);
@@ -98,18 +97,10 @@ function parseTest({ valueType }: AttributeField, operator: string, operand: unk
   return { comparator: comparators[operator] ?? "==", values: [value] };
 }
 
-export function playerFilter(role: RoleField, filter: Filter): Filter {
-  return filter === NEVER || !isPlayed(role) ? NEVER : { kind: "player", role, filter };
-}
-
-export function isPlayed(role: RoleField): boolean {
-  return role.players.some((player) => concreteTypes(player).length > 0);
-}
-
 function linkFilter(unnarrowed: Link, input: unknown, at: string): Filter {
   const { as, ...quantifiers } = expectOptions(input, ["as", "some", "none", "every"], at);
   const link = playing(unnarrowed, as, child(at, "as"));
-  const some = (filter: Filter): Filter => (filter === NEVER ? NEVER : { kind: "link", link, filter });
+  const some = (filter: Filter): Filter => ({ kind: "link", link, filter });
   const filters = Object.entries(quantifiers).map(([quantifier, where]) => {
     const filter = parseFilter([link.relation], where, child(at, quantifier));
     if (quantifier === "some") return some(filter);

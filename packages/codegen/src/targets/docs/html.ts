@@ -27,14 +27,16 @@ export function separated(items: readonly Content[], separator = ", "): Content 
   return items.flatMap((item, index) => (index > 0 ? [separator, item] : [item]));
 }
 
-/** A headed table, or nothing when it would have no rows. */
+/** A headed table without its empty columns, or nothing when it would have no rows. */
 export function table(title: string, headings: readonly string[], rows: readonly (readonly Content[])[]): Content {
   if (rows.length === 0) return undefined;
+  const isFilled = headings.map((_, column) => rows.some((cells) => render(cells[column]) !== ""));
+  const filled = (cells: readonly Content[]) => cells.filter((_, column) => isFilled[column]);
   return html`<h2>${title}</h2>
 <table>
-<thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
+<thead><tr>${filled(headings).map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
 <tbody>
-${rows.map((cells) => html`<tr>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>\n`)}</tbody>
+${rows.map((cells) => html`<tr>${filled(cells).map((cell) => html`<td>${cell}</td>`)}</tr>\n`)}</tbody>
 </table>
 `;
 }

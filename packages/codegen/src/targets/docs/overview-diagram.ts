@@ -18,7 +18,7 @@ export function overviewDiagram(site: Site): Content {
   if (types.length === 0 || types.length + links.length > MAX_ELEMENTS) return undefined;
 
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
-  const frame: GraphLabel = { rankdir: "LR", nodesep: 14, edgesep: 8, ranksep: 40, marginx: 12, marginy: 12 };
+  const frame: GraphLabel = { rankdir: "LR", nodesep: 14, edgesep: 8, ranksep: 200, marginx: 12, marginy: 12 };
   graph.setGraph(frame);
   // The layout keeps its nodes in plain objects, where a label such as `constructor` is not safe as a key.
   const idOf = (label: string) => `type ${label}`;
@@ -26,25 +26,34 @@ export function overviewDiagram(site: Site): Content {
   const routes = links.map(({ from, to, text }, index) => {
     const route: EdgeLabel = { width: text.length * 6, height: text ? 12 : 0, labelpos: "c" };
     graph.setEdge(idOf(from.label), idOf(to.label), route, String(index));
-    return { route, text };
+    return { route, text, from, to };
   });
   layout(graph);
 
   const at = ({ x = 0, y = 0 }: Partial<Point>): Point => ({ x, y });
+  const side = (label: string, towards: Point | undefined): Point => {
+    const { x, y } = at(graph.node(idOf(label)));
+    return { x: x + (Math.sign((towards?.x ?? x) - x) * widthOf(label)) / 2, y };
+  };
   return diagram("Entities and relations", frame.width ?? 0, frame.height ?? 0, [
-    routes.map(({ route, text }) => edge(curveThrough(route.points ?? []), text === "")),
+    routes.map(({ route, text, from, to }) => {
+      const bends = route.points?.slice(1, -1) ?? [];
+      return edge(curveThrough([side(from.label, bends[0]), ...bends, side(to.label, bends.at(-1))]), text === "");
+    }),
     routes.map(({ route, text }) => text !== "" && caption(text, at(route))),
     types.map((type) => node(site, type, at(graph.node(idOf(type.label))))),
   ]);
 }
 
+/** Level at each point, so that a line meets a node at its side and runs along its caption. */
 function curveThrough(points: readonly Point[]): string {
-  const pair = ({ x, y }: Point) => `${Math.round(x)} ${Math.round(y)}`;
+  const pair = (x: number, y: number) => `${Math.round(x)} ${Math.round(y)}`;
   return points
-    .map((point, index) => {
-      const next = points[index + 1];
-      if (index === 0 || !next) return `${index === 0 ? "M" : "L"}${pair(point)}`;
-      return `Q${pair(point)} ${pair({ x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 })}`;
+    .map(({ x, y }, index) => {
+      const last = points[index - 1];
+      if (!last) return `M${pair(x, y)}`;
+      const middle = (last.x + x) / 2;
+      return `C${pair(middle, last.y)} ${pair(middle, y)} ${pair(x, y)}`;
     })
     .join("");
 }
