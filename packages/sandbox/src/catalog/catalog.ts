@@ -1,5 +1,6 @@
 import { type ir, type RoleType, type Schema, type SchemaType, subtypesOf } from "@typeloom/model";
 import { SandboxError } from "../errors.ts";
+import { remember } from "../runtime/maps.ts";
 import type { SchemaState } from "../schema/index.ts";
 import type { TypeId } from "../store/concepts.ts";
 import { TYPE_ID_LIMIT } from "../store/statistics.ts";
@@ -72,18 +73,13 @@ export class Catalog {
   }
 
   filter(labels: ir.TypeSet): TypeFilter {
-    const filter = this.filters.get(labels) ?? this.filterOf([...labels]);
-    this.filters.set(labels, filter);
-    return filter;
+    return remember(this.filters, labels, () => this.filterOf([...labels]));
   }
 
   /** A type and all its subtypes. */
   family(root: Definition): TypeFilter {
-    const family =
-      this.families.get(root.label) ??
-      this.filterOf([root, ...subtypesOf<Definition>(root)].map((definition) => definition.label));
-    this.families.set(root.label, family);
-    return family;
+    const labels = () => [root, ...subtypesOf<Definition>(root)].map(({ label }) => label);
+    return remember(this.families, root.label, () => this.filterOf(labels()));
   }
 
   private filterOf(labels: readonly string[]): TypeFilter {

@@ -2,6 +2,7 @@ import { compileQuery, type ir, type Schema, typedbQueryCode } from "@typeloom/m
 import { type Diagnostic, type Pipeline, parseQuery, positionAt, type Query } from "@typeloom/typeql";
 import { stringify } from "lossless-json";
 import { SandboxError } from "../errors.ts";
+import { remember } from "../runtime/maps.ts";
 import { analyzeQuery, queryStructure } from "../structure/index.ts";
 
 const REMEMBERED_QUERIES = 256;
@@ -51,10 +52,8 @@ export function hasWriteStage({ stages }: Pipeline): boolean {
 }
 
 export function compile(schema: Schema, pipeline: Pipeline, text: string): CompiledQuery {
-  const bySchema = compiled.get(pipeline) ?? new WeakMap<Schema, CompiledQuery>();
-  const result = bySchema.get(schema) ?? compileAnew(schema, pipeline, text);
-  compiled.set(pipeline, bySchema.set(schema, result));
-  return result;
+  const bySchema = remember(compiled, pipeline, () => new WeakMap());
+  return remember(bySchema, schema, () => compileAnew(schema, pipeline, text));
 }
 
 function compileAnew(schema: Schema, pipeline: Pipeline, text: string): CompiledQuery {

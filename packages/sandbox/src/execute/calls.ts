@@ -1,4 +1,5 @@
 import type { ir } from "@typeloom/model";
+import { remember } from "../runtime/maps.ts";
 import type { Stream } from "../runtime/stream.ts";
 import { callBuiltin } from "./builtins.ts";
 import type { Execution } from "./execution.ts";
@@ -23,10 +24,8 @@ export class Calls {
     if (target.recursionGroup.length === 0) return evaluate();
 
     const group = target.recursionGroup.toSorted().join();
-    const tables = this.groups.get(group) ?? new Tables(execution.budget);
-    const linear = this.linear.get(target) ?? isLinear(target);
-    this.groups.set(group, tables);
-    this.linear.set(target, linear);
+    const tables = remember(this.groups, group, () => new Tables(execution.budget));
+    const linear = remember(this.linear, target, () => isLinear(target));
     return tables.answers({ key: `${target.key} ${keyOf(args, [...args.keys()])}`, linear, evaluate });
   }
 }

@@ -1,5 +1,6 @@
 import type { ir } from "@typeloom/model";
 import { SandboxError } from "../errors.ts";
+import { append } from "../runtime/maps.ts";
 import { each, first, PAUSE, type Stream, type Work } from "../runtime/stream.ts";
 import type { Attribute, Individual } from "../store/concepts.ts";
 import { orderAttributes } from "../store/value-index.ts";
@@ -103,8 +104,7 @@ function allAttributes(owner: Individual, execution: Execution): string {
   const { definition } = catalog.type(owner.typeId);
   const byLabel = new Map<string, string[]>();
   for (const { typeId, value } of attributesOf(owner, undefined, execution)) {
-    const label = catalog.label(typeId);
-    byLabel.get(label)?.push(valueJson(value)) ?? byLabel.set(label, [valueJson(value)]);
+    append(byLabel, catalog.label(typeId), valueJson(value));
   }
   const isSingle = (label: string) => "owns" in definition && (definition.owns.get(label)?.cardinality.max ?? 2) <= 1;
   return object(

@@ -2,6 +2,7 @@ import type { ir } from "@typeloom/model";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Writer } from "../integrity/writer.ts";
 import type { Budget } from "../runtime/budget.ts";
+import { remember } from "../runtime/maps.ts";
 import type { Graph } from "../store/graph.ts";
 import { Calls } from "./calls.ts";
 import type { Execution } from "./execution.ts";
@@ -18,10 +19,8 @@ const plansByQuery = new WeakMap<ir.TypedQuery, WeakMap<Graph, Execution["plans"
 
 /** A committed graph never changes, so a query that is repeated on it keeps its plans. */
 function sharedPlans(query: ir.TypedQuery, graph: Graph): Execution["plans"] {
-  const byGraph = plansByQuery.get(query) ?? new WeakMap<Graph, Execution["plans"]>();
-  const plans = byGraph.get(graph) ?? new Map();
-  plansByQuery.set(query, byGraph.set(graph, plans));
-  return plans;
+  const byGraph = remember(plansByQuery, query, () => new WeakMap());
+  return remember(byGraph, graph, () => new Map());
 }
 
 export function startExecution(query: ir.TypedQuery, workspace: Workspace, budget: Budget): Execution {

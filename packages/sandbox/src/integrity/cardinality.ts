@@ -3,6 +3,7 @@ import type { Catalog, Definition, TypeConcept, TypeFilter } from "../catalog/ca
 import { iidOf } from "../catalog/iid.ts";
 import { SandboxError } from "../errors.ts";
 import type { Budget } from "../runtime/budget.ts";
+import { remember } from "../runtime/maps.ts";
 import { PAUSE, type Work } from "../runtime/stream.ts";
 import type { Fact, Individual, Instance, TypeId } from "../store/concepts.ts";
 import type { Draft } from "../store/draft.ts";
@@ -26,10 +27,7 @@ const cache = new WeakMap<TypeConcept, readonly CardinalityRule[]>();
 /** Those that data can break: `@card(0..)` is left out. */
 export function cardinalityRules(catalog: Catalog, typeId: TypeId): readonly CardinalityRule[] {
   const type = catalog.find(typeId);
-  if (!type) return [];
-  const rules = cache.get(type) ?? collectRules(type.definition, catalog);
-  cache.set(type, rules);
-  return rules;
+  return type ? remember(cache, type, () => collectRules(type.definition, catalog)) : [];
 }
 
 function collectRules(definition: Definition, catalog: Catalog): CardinalityRule[] {

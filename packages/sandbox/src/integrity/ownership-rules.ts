@@ -1,6 +1,7 @@
 import { isValueAnnotation, type Owns, satisfies, type ValueAnnotation } from "@typeloom/model";
 import type { Catalog, TypeConcept, TypeFilter } from "../catalog/catalog.ts";
 import { SandboxError } from "../errors.ts";
+import { remember } from "../runtime/maps.ts";
 import type { Ownership, TypeId } from "../store/concepts.ts";
 import type { Graph } from "../store/graph.ts";
 import { badValue, takenValue } from "./violations.ts";
@@ -20,19 +21,16 @@ export interface OwnershipRules {
   readonly unique: readonly Uniqueness[];
 }
 
-const cache = new WeakMap<TypeConcept, Map<TypeId, OwnershipRules | undefined>>();
+const cache = new WeakMap<TypeConcept, Map<TypeId, OwnershipRules>>();
 
 /** Nothing when the one type does not own the other. */
 export function ownershipRules(catalog: Catalog, ownerId: TypeId, attributeId: TypeId): OwnershipRules | undefined {
   const owner = catalog.find(ownerId);
   const attribute = catalog.find(attributeId);
   if (!owner || !attribute || !("owns" in owner.definition)) return undefined;
-  const known = cache.get(owner) ?? new Map<TypeId, OwnershipRules | undefined>();
-  if (!known.has(attributeId)) {
-    const owns = owner.definition.owns.get(attribute.definition.label);
-    cache.set(owner, known.set(attributeId, owns && rulesOf(owns, catalog)));
-  }
-  return known.get(attributeId);
+  const owns = owner.definition.owns.get(attribute.definition.label);
+  const known = remember(cache, owner, () => new Map());
+  return owns && remember(known, attributeId, () => rulesOf(owns, catalog));
 }
 
 function rulesOf({ constraints }: Owns, catalog: Catalog): OwnershipRules {

@@ -1,5 +1,6 @@
 import type { ir } from "@typeloom/model";
-import type { Catalog, TypeFilter } from "../catalog/catalog.ts";
+import type { Catalog, TypeConcept, TypeFilter } from "../catalog/catalog.ts";
+import { remember } from "../runtime/maps.ts";
 import type { LinkCount, OwnershipCount, Statistics } from "../store/statistics.ts";
 import type { ConceptSlot, Slot } from "./plan.ts";
 
@@ -37,25 +38,17 @@ export class Estimates {
 
   /** How many concepts the variable could hold; never zero, so that it can divide. */
   size(id: ir.VariableId): number {
-    let size = this.sizes.get(id);
-    if (size === undefined) {
+    return remember(this.sizes, id, () => {
       const { list } = this.conceptSlot(id).types;
-      size = this.holdsTypes(id)
-        ? list.length
-        : list.reduce((sum, type) => sum + this.statistics.instances(type.id), 0);
-      this.sizes.set(id, size);
-    }
-    return Math.max(size, 1);
+      const count = (sum: number, type: TypeConcept) => sum + this.statistics.instances(type.id);
+      return Math.max(this.holdsTypes(id) ? list.length : list.reduce(count, 0), 1);
+    });
   }
 
   /** Never zero, as plans must stay sensible when the data that they run on has grown a little. */
   edges(constraint: ir.ConstraintOf<"has" | "links">): number {
-    let count = this.edgeCounts.get(constraint);
-    if (count === undefined) {
-      count = this.usesOf(constraint).reduce((sum, use) => sum + use.count, 0);
-      this.edgeCounts.set(constraint, count);
-    }
-    return Math.max(count, 1);
+    const count = () => this.usesOf(constraint).reduce((sum, use) => sum + use.count, 0);
+    return Math.max(remember(this.edgeCounts, constraint, count), 1);
   }
 
   /** The share of rows that pass the constraint once all its variables are bound. */

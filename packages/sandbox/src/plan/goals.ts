@@ -1,4 +1,5 @@
 import { constraintInputs, constraintVariables, type ir } from "@typeloom/model";
+import { append } from "../runtime/maps.ts";
 import type { Estimates } from "./estimates.ts";
 import { moveAlong, moveByCall, moveByScan } from "./moves.ts";
 import type { Bound, Move, Plan } from "./plan.ts";
@@ -21,8 +22,7 @@ export interface Surroundings {
 export function goalsOf(block: ir.Block, surroundings: Surroundings): Goal[] {
   const mentions = new Map<ir.VariableId, ir.Constraint[]>();
   for (const constraint of block.constraints) {
-    for (const id of constraintVariables(constraint))
-      mentions.get(id)?.push(constraint) ?? mentions.set(id, [constraint]);
+    for (const id of constraintVariables(constraint)) append(mentions, id, constraint);
   }
   const concepts = [...mentions].filter(([id]) => block.types.has(id));
   return [

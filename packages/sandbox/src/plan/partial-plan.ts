@@ -1,4 +1,5 @@
 import type { ir } from "@typeloom/model";
+import { append } from "../runtime/maps.ts";
 import type { Estimates } from "./estimates.ts";
 import type { Goal } from "./goals.ts";
 import type { Move, PlannedStep } from "./plan.ts";
@@ -36,7 +37,7 @@ export class PartialPlan {
     this.bound = new Set(inputs);
     for (const goal of goals) {
       this.open.set(goal, undefined);
-      for (const id of new Set(goal.variables)) this.watchers.get(id)?.push(goal) ?? this.watchers.set(id, [goal]);
+      for (const id of new Set(goal.variables)) append(this.watchers, id, goal);
     }
     this.checks = this.review(goals);
   }

@@ -1,5 +1,6 @@
 import { constraintVariables, type ir } from "@typeloom/model";
 import type { Catalog } from "../catalog/catalog.ts";
+import { remember } from "../runtime/maps.ts";
 import type { Statistics } from "../store/statistics.ts";
 import { Estimates } from "./estimates.ts";
 import { type Goal, goalsOf } from "./goals.ts";
@@ -26,10 +27,8 @@ export function planBlock(block: ir.Block, bound: Bound, context: PlanningContex
   const known = new Map<ir.Block, Map<string, Plan>>();
   const planInner: InnerPlanner = (inner, innerBound) => {
     const key = inner.binds.filter((id) => innerBound.has(id)).join();
-    const plans = known.get(inner) ?? new Map<string, Plan>();
-    const plan = plans.get(key) ?? order(inner, innerBound, context, planInner);
-    known.set(inner, plans.set(key, plan));
-    return plan;
+    const plans = remember(known, inner, () => new Map());
+    return remember(plans, key, () => order(inner, innerBound, context, planInner));
   };
   return order(block, bound, context, planInner);
 }

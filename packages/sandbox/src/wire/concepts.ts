@@ -2,6 +2,7 @@ import { toWire, type Value } from "@typeloom/typeql";
 import type { Catalog, TypeConcept } from "../catalog/catalog.ts";
 import { iidOf } from "../catalog/iid.ts";
 import type { Concept } from "../execute/row.ts";
+import { remember } from "../runtime/maps.ts";
 
 // Answers are written as JSON text, since JSON.stringify cannot write a 64-bit integer.
 
@@ -22,14 +23,11 @@ export function valueJson(value: Value): string {
 const typeTexts = new WeakMap<TypeConcept, string>();
 
 function typeJson(type: TypeConcept): string {
-  let json = typeTexts.get(type);
-  if (json === undefined) {
-    const { definition } = type;
-    const valueType = definition.kind === "attribute" ? (valueTypeOf(type) ?? null) : undefined;
-    json = JSON.stringify({ kind: `${definition.kind}Type`, label: definition.label, valueType });
-    typeTexts.set(type, json);
-  }
-  return json;
+  return remember(typeTexts, type, () => {
+    const { kind, label } = type.definition;
+    const valueType = kind === "attribute" ? (valueTypeOf(type) ?? null) : undefined;
+    return JSON.stringify({ kind: `${kind}Type`, label, valueType });
+  });
 }
 
 function valueTypeOf({ definition }: TypeConcept): string | undefined {
