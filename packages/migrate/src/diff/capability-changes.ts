@@ -40,7 +40,7 @@ function added({ pairing, judge, now }: TypeComparison, capability: CapabilityDe
     subject: subjectOf(now, capability),
     after: printCapability(capability),
     summary: `${code(now.label)} now ${side} ${code(capability.label)}.`,
-    ...(judge({ type: now, targets: [target, former], kinds }) ?? safe("The data that exists already meets it.")),
+    ...(judge({ type: now, targets: [target, former], kinds }) ?? safe("No data that exists can break it.")),
     names: [],
   };
 }

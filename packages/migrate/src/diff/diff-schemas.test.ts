@@ -32,6 +32,7 @@ test.each([
   ["attribute n @independent, value integer;", N, ["breaking remove-annotation n @independent"]],
   [`${N} entity a;`, `${N} entity a, owns n;`, ["safe add-owns a owns n"]],
   [`${N} entity a;`, `${N} entity a, owns n @card(1);`, ["warning add-owns a owns n"]],
+  [`${N} entity a;`, `# @default(0)\n${N} entity a, owns n @card(1);`, ["safe add-owns a owns n"]],
   [`${N} entity a, owns n;`, `${N} entity a;`, ["breaking remove-owns a owns n"]],
   [`${N} entity a, owns n;`, `${N} entity a, owns n @card(0..5);`, ["safe add-annotation a owns n @card"]],
   [`${N} entity a, owns n @card(0..5);`, `${N} entity a, owns n;`, ["warning remove-annotation a owns n @card"]],

@@ -1,6 +1,7 @@
 import type { RoleType, SchemaType } from "@typeloom/model";
 import { subtree } from "../compare/hierarchy.ts";
 import type { Pairing } from "../compare/pairing.ts";
+import { hasDefaultNote } from "../hazards/defaults.ts";
 import { impactOf, type Tightening } from "../impact/impact.ts";
 import type { Loss } from "../impact/losses.ts";
 import type { Change } from "./change.ts";
@@ -89,7 +90,8 @@ export type Judge = (question: Question) => Verdict | undefined;
 export function createJudge(pairing: Pairing): Judge {
   const { losses, tightenings } = impactOf(pairing);
   const byType = new Map<Target, Concern[]>();
-  for (const concern of [...losses, ...tightenings].map(concernOf)) {
+  const open = tightenings.filter((cause) => !hasDefaultNote(pairing, cause));
+  for (const concern of [...losses, ...open].map(concernOf)) {
     const attributes = concern.targets.filter(({ kind }) => kind === "attribute");
     for (const type of new Set([...concern.types, ...attributes])) {
       const concerns = byType.get(type) ?? [];

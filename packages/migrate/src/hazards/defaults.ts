@@ -5,7 +5,7 @@ import { lineage, subtree } from "../compare/hierarchy.ts";
 import type { Pairing } from "../compare/pairing.ts";
 import { MigrationError } from "../errors.ts";
 import type { TighterCardinality } from "../impact/cardinalities.ts";
-import { impactOf } from "../impact/impact.ts";
+import { impactOf, type Tightening } from "../impact/impact.ts";
 import { code } from "../wording.ts";
 import type { Default, MissingDefault } from "./hazard.ts";
 
@@ -45,6 +45,13 @@ function fillFor(owner: ObjectType, attribute: AttributeType, given: readonly De
   const broken = owns.valueConstraints.find((constraint) => !satisfies(value, constraint));
   if (broken) throw fault(`is ${code(written)}, which its \`@${broken.name}\` does not allow.`);
   return { attribute, literal: printLiteral(value) };
+}
+
+/** Whether a `# @default` note stands ready to fill what this requires. */
+export function hasDefaultNote(pairing: Pairing, cause: Tightening): boolean {
+  if (cause.kind !== "too-few" || cause.bound !== 1 || cause.target.kind !== "attribute") return false;
+  const owner = pairing.next(cause.type);
+  return owner !== undefined && writtenDefault(owner, cause.target, []) !== undefined;
 }
 
 export function findGaps(pairing: Pairing, given: readonly Default[]): Gap[] {

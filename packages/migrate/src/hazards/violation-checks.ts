@@ -62,8 +62,8 @@ function duplicateChecks({ constraint, edges }: WiderUniqueness): DraftCheck[] {
 
 function valueChecks(pairing: Pairing, { type, successor, owner, annotations }: TighterValues): DraftCheck[] {
   const { valueType } = successor;
-  if (!valueType) return [];
-  const converted = !owner && valueType !== type.valueType;
+  const converted = !owner && valueType !== type.valueType && valueType !== "string";
+  if (!valueType || (!converted && annotations.length === 0)) return [];
   const rules = annotations.map(printAnnotation);
   const faults = [
     ...(converted ? [`cannot become ${valueType} unchanged`] : []),

@@ -86,7 +86,9 @@ function carry(layout: Layout, links: readonly Link[]): Operation[] {
       define("prepare", { label: layout.label(player), capability: `plays ${relation}:${spare}` }),
     ),
     run("stash", move(`Set aside the ${code(first.was.name)} links of ${code(relation)}.`, aside)),
-    ...(concrete.length > 0 ? [run("unstash", move(`Move them into ${code(first.now.label)}.`, back))] : []),
+    ...(concrete.length > 0
+      ? [run("unstash", move(`Move the links of ${code(relation)} into ${code(first.now.label)}.`, back))]
+      : []),
     undefine("contract", `relates ${spare} from ${relation}`),
   ];
 }
