@@ -3,6 +3,7 @@ import * as Y from "yjs";
 import { type ProjectScope, requireRole } from "../access/scopes.ts";
 import { findBranch } from "../branches/find.ts";
 import { WorkspaceError } from "../platform/errors.ts";
+import { transact } from "../platform/transact.ts";
 import { appendDraftUpdate } from "./store.ts";
 
 /** Of the stored log, which is more than the text: it keeps the order of edits. */
@@ -13,7 +14,7 @@ export async function pushDraftUpdate(scope: ProjectScope, branchId: string, upd
   requireRole(scope, "editor", "Editing a draft");
   const branch = await findBranch(scope, branchId);
   if (!isDraftUpdate(update)) throw new WorkspaceError("invalid", "That is not a change to a project's text files.");
-  await scope.db.$transaction(async (db) => {
+  await transact(scope, async ({ db }) => {
     const [stored] = await db.$queryRaw<{ bytes: number }[]>`
       SELECT coalesce(sum(octet_length("update")), 0)::int AS bytes FROM "DraftUpdate" WHERE "branchId" = ${branch.id}`;
     if ((stored?.bytes ?? 0) + update.length > MAX_DRAFT_BYTES) {

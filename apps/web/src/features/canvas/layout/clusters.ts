@@ -5,6 +5,7 @@ export type Pair = readonly [string, string];
 
 /** The most cards that still read as one diagram. */
 const READABLE = 40;
+const BLOCK = 20;
 
 /** Splits a large schema into closely linked neighbourhoods. Unlinked cards are returned apart. */
 export function findClusters(
@@ -28,5 +29,10 @@ function split(labels: string[], pairs: readonly Pair[]): string[][] {
   const communityOf = louvain(graph, { randomWalk: false, getEdgeWeight: null });
   for (const label of labels)
     communities.set(communityOf[label], [...(communities.get(communityOf[label]) ?? []), label]);
-  return communities.size === 1 ? [labels] : [...communities.values()].flatMap((members) => split(members, pairs));
+  if (communities.size > 1) return [...communities.values()].flatMap((members) => split(members, pairs));
+  // One hub with a crowd around it would make one very tall column, so the crowd is set out in blocks.
+  const byLinks = labels.toSorted((a, b) => graph.degree(b) - graph.degree(a));
+  return Array.from({ length: Math.ceil(labels.length / BLOCK) }, (_, block) =>
+    byLinks.slice(block * BLOCK, (block + 1) * BLOCK),
+  );
 }

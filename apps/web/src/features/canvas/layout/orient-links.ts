@@ -4,8 +4,6 @@ import type { Size } from "./geometry.ts";
 /** Width over height of the space that a diagram is usually seen in. */
 const ASPECT = 1.5;
 const GAP = { x: 70, y: 36 };
-/** Trying every card of a large hub as the start would cost the square of their number. */
-const MOST_STARTS = 40;
 
 /**
  * Points each link away from one card, as pairs of indexes. Following the schema's own directions would
@@ -62,7 +60,7 @@ export function orientLinks(cards: readonly (Size & { label: string })[], pairs:
   const rank = new Map<number, number>();
   for (const index of cards.keys()) {
     if (rank.has(index)) continue;
-    const candidates = columnsFrom(index).flat().slice(0, MOST_STARTS).map(columnsFrom).map(balanced);
+    const candidates = columnsFrom(index).flat().map(columnsFrom).map(balanced);
     const [best = []] = candidates.sort((a, b) => extent(a) - extent(b));
     for (const reached of best.flat()) rank.set(reached, rank.size);
   }

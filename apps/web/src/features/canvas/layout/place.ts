@@ -5,6 +5,9 @@ import { type Box, bounds, GRID, overlaps, type Point, type Positions, type Size
 const CLEARANCE = 30;
 const BESIDE = 90;
 const LEAST_GAP = 10;
+const ROW_STEP = 40;
+/** A column to the side counts as far as this many steps up or down. */
+const ROWS_PER_COLUMN = 3;
 
 /** Where each card is drawn, by label. */
 export type Boxes = ReadonlyMap<string, Box>;
@@ -26,12 +29,20 @@ export function placeNewCards(graph: Graph, known: Positions): Positions {
   return added;
 }
 
-/** The first place on a spiral around `wanted` that is clear of every box. */
+/** The nearest place to `wanted` that is clear of every box. Places lie in columns, in line with a card nearby. */
 export function freeSpot(wanted: Point, size: Size, taken: readonly Box[]): Point {
-  for (let turn = 0; ; turn++) {
-    const radius = 24 * Math.sqrt(turn);
-    const spot = snap({ x: wanted.x + radius * Math.cos(turn * 2.4), y: wanted.y + radius * Math.sin(turn * 2.4) });
-    if (!taken.some((box) => overlaps(box, { ...spot, ...size }, CLEARANCE))) return spot;
+  const inLine = taken.find(({ x, y }) => Math.abs(x - wanted.x) < BESIDE && Math.abs(y - wanted.y) < 4 * BESIDE);
+  const origin = snap({ x: inLine?.x ?? wanted.x, y: wanted.y });
+  for (let distance = 0; ; distance++) {
+    for (let column = Math.floor(distance / ROWS_PER_COLUMN); column >= 0; column--) {
+      const [dx, dy] = [column * (size.width + BESIDE), (distance - column * ROWS_PER_COLUMN) * ROW_STEP];
+      const spots = [dx, -dx].flatMap((x) => [dy, -dy].map((y) => ({ x: origin.x + x, y: origin.y + y })));
+      const free = spots.find((spot) => {
+        const box = { ...spot, ...size };
+        return !taken.some((other) => overlaps(other, box, CLEARANCE));
+      });
+      if (free) return free;
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 import { Crosshair, PanelRight, Pencil, Redo2, Search, Trash2, Undo2, Upload, WandSparkles } from "lucide-react";
 import { useDeferredValue, useMemo } from "react";
+import { flushSync } from "react-dom";
 import { useCamera } from "@/features/canvas/view/use-camera.ts";
 import { type Command, useCommands } from "@/features/shell/commands.ts";
 import { outlineOf } from "../outline/outline-rows.ts";
@@ -28,6 +29,10 @@ export function DesignerCommands({ more }: { more: readonly Command[] }) {
       const label = chosen()?.label;
       setFilter({ ...filter, focus: label === filter.focus ? undefined : label });
     }
+    function inspect(): void {
+      flushSync(() => workbench.set({ inspecting: true }));
+      focusPanel("inspector");
+    }
     function renameChosen(): void {
       const site = chosen();
       const box = site && workbench.picture?.boxes.get(site.label);
@@ -49,7 +54,7 @@ export function DesignerCommands({ more }: { more: readonly Command[] }) {
       ...(workbench.readOnly ? [] : editing),
       command("View", "Focus on the selection", Crosshair, toggleFocus, "F"),
       command("View", "Find a type", Search, () => focusPanel("search"), "/"),
-      command("View", "Go to the inspector", PanelRight, () => focusPanel("inspector"), "I"),
+      command("View", "Go to the inspector", PanelRight, inspect, "I"),
       ...more,
     ];
   }, [workbench, camera, create, filter, setFilter, more]);

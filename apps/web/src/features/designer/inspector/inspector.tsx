@@ -8,6 +8,7 @@ import { askForSupertype, askForType, deleteSelection, rename } from "../state/a
 import { useBench, useWorkbench } from "../state/context.ts";
 import { idOf, selectedSites } from "../state/selection.ts";
 import { useFilter } from "../state/use-filter.ts";
+import { ProblemRows } from "../text/problems.tsx";
 import { DocumentationField, MetadataFields } from "./annotation-fields.tsx";
 import { CommitInput } from "./fields.tsx";
 import { StructInspector } from "./struct-inspector.tsx";
@@ -20,7 +21,7 @@ export function Inspector() {
   const locked = useBench("syntaxError") !== undefined || workbench.readOnly;
   const sites = selectedSites(useBench("selection"), schema);
   const [site] = sites;
-  if (!site) return null;
+  if (!useBench("inspecting") || !site) return null;
   return (
     <aside
       id={PANELS.inspector}
@@ -47,6 +48,7 @@ export function Inspector() {
         <fieldset key={idOf(site)} disabled={locked} className="min-w-0">
           {sites.length === 1 ? <Details site={site} /> : <Several sites={sites} />}
         </fieldset>
+        {sites.length === 1 && <ProblemsOf site={site} />}
       </div>
     </aside>
   );
@@ -103,6 +105,19 @@ function Actions({ sites, locked }: { sites: readonly Site[]; locked: boolean })
         </MenuItem>
       </Menu>
     </>
+  );
+}
+
+function ProblemsOf({ site }: { site: Site }) {
+  const places = useBench("current").locate(site);
+  const problems = useBench("diagnostics").filter(({ file, span }) =>
+    places.some((place) => place.file === file && place.span.start <= span.start && span.start < place.span.end),
+  );
+  if (problems.length === 0) return null;
+  return (
+    <div className="border-t">
+      <ProblemRows problems={problems} />
+    </div>
   );
 }
 

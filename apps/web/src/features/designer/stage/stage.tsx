@@ -44,14 +44,14 @@ export function Stage({ awareness }: { awareness: Awareness }) {
 
   function select(ids: ReadonlySet<string>): void {
     const label = ids.size === 1 ? labelOf([...ids].join()) : undefined;
-    if (label === undefined) workbench.set({ selection: ids, member: undefined });
+    if (label === undefined) workbench.set({ selection: ids, member: undefined, inspecting: true });
     else workbench.select({ kind: "type", label }, "canvas");
   }
 
-  /** A click on a row opens that attribute or role in the inspector. */
+  /** A click opens the card, or the attribute or role under the pointer, in the inspector. */
   function selectRow({ target, shiftKey, ctrlKey, metaKey }: MouseEvent): void {
     const site = rowSiteAt(target);
-    if (site?.capability && !(shiftKey || ctrlKey || metaKey)) workbench.select(site, "canvas");
+    if (site && !(shiftKey || ctrlKey || metaKey)) workbench.select(site, "canvas");
   }
 
   function onDoubleClick({ target, clientX: x, clientY: y }: MouseEvent): void {

@@ -20,6 +20,8 @@ import { idOf } from "./selection.ts";
 /** What one person has open. `textTarget` and `cardTarget` are requests: a new object asks the view to go there. */
 export interface Focus {
   readonly selection: ReadonlySet<string>;
+  /** A cursor in the text selects without opening the inspector, which would take room from under it. */
+  readonly inspecting?: boolean;
   readonly member?: CapabilityRef | undefined;
   readonly file?: string | undefined;
   readonly textTarget?: { readonly file: string; readonly span: Span; readonly takeFocus: boolean } | undefined;
@@ -78,11 +80,12 @@ export class Workbench {
   /** Selects a part of the schema, and reveals it in the views other than the one where it was chosen. */
   select(site: Site, from?: "canvas" | "text"): void {
     const id = idOf(site);
-    const { selection, current } = this.state;
+    const { selection, current, inspecting } = this.state;
     const [place] =
       from === "text" ? [] : [...current.locate(site), ...current.locate({ kind: site.kind, label: site.label })];
     this.set({
       selection: selection.size === 1 && selection.has(id) ? selection : new Set([id]),
+      inspecting: from !== "text" || (inspecting && selection.size > 0),
       member: site.kind === "type" ? site.capability : undefined,
       ...(from !== "canvas" && site.kind === "type" && { cardTarget: { label: site.label } }),
       ...(place && { file: place.file, textTarget: { file: place.file, span: place.nameSpan, takeFocus: false } }),

@@ -29,7 +29,9 @@ export function Problems() {
       >
         <SeverityIcon severity={(errors[0] ?? warnings[0])?.severity} />
         <span className="shrink-0">{counts.join(", ") || "No problems"}</span>
-        <span className="flex-1 truncate text-left text-subtle">{!open && errors[0]?.message}</span>
+        <span className="flex-1 truncate text-left text-subtle">
+          {!open && errors[0] && <Message text={errors[0].message} />}
+        </span>
         {all.length > 0 && <ChevronUp aria-hidden className={cn("size-3.5 shrink-0", open && "rotate-180")} />}
       </button>
       {open && all.length > 0 && <ProblemRows problems={[...errors, ...warnings].slice(0, MOST_LISTED)} />}
@@ -37,14 +39,14 @@ export function Problems() {
   );
 }
 
-function ProblemRows({ problems }: { problems: readonly Diagnostic[] }) {
+export function ProblemRows({ problems }: { problems: readonly Diagnostic[] }) {
   const workbench = useWorkbench();
   const tree = useBench("tree");
   const lines = new Map(
     [...new Set(problems.map(({ file = "" }) => file))].map((file) => [file, indexLines(tree[file] ?? "")]),
   );
   return (
-    <ul className="max-h-44 overflow-y-auto pb-1">
+    <ul className="max-h-44 overflow-y-auto py-1 text-xs">
       {problems.map(({ file = "", span, severity, message }) => (
         <li key={`${file}:${span.start}:${message}`}>
           <button
@@ -54,7 +56,7 @@ function ProblemRows({ problems }: { problems: readonly Diagnostic[] }) {
           >
             <SeverityIcon severity={severity} />
             <span className="min-w-0 break-words">
-              {message}{" "}
+              <Message text={message} />{" "}
               <span className="text-subtle">
                 {file}:{lines.get(file)?.positionAt(span.start).line}
               </span>
@@ -63,6 +65,19 @@ function ProblemRows({ problems }: { problems: readonly Diagnostic[] }) {
         </li>
       ))}
     </ul>
+  );
+}
+
+/** A diagnostic quotes code in backticks. */
+function Message({ text }: { text: string }) {
+  return [...text.matchAll(/`([^`]+)`|`?[^`]*/g)].map(({ 0: whole, 1: code, index }) =>
+    code ? (
+      <code key={index} className="font-mono text-[11px]">
+        {code}
+      </code>
+    ) : (
+      whole
+    ),
   );
 }
 
