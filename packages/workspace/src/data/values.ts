@@ -1,7 +1,8 @@
 import type { WireValue } from "@typeloom/typedb";
 import { fromWire, printLiteral, type Value, type ValueResult, type ValueType } from "@typeloom/typeql";
 
-export const IID = /^0x[0-9a-f]{4,}$/i;
+/** An entity's or a relation's. Nothing looser may be sent: a malformed attribute IID in `givenRows` panics TypeDB. */
+export const IID = /^0x1[ef][0-9a-f]{20}$/i;
 
 /** Reads what someone typed into a field. Text is taken exactly as it is. */
 export function readInput(type: ValueType, text: string): ValueResult {

@@ -27,7 +27,7 @@ export function givenRow({ syntax }: VettedQuery, inputs: GivenInputs): { row?: 
       if (!value) return refuse(error);
       entries.push([name, toGiven(value)]);
     } else if (IID.test(text.trim())) entries.push([name, text.trim()]);
-    else return refuse(`enter the IID of a ${label}, which starts with 0x.`);
+    else return refuse(`enter the IID of an entity or a relation. For an attribute, declare its value type instead.`);
   }
   return { row: Object.fromEntries(entries) };
 }

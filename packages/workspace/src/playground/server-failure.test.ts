@@ -18,6 +18,12 @@ test("marks the whole query when the server gives no position", () => {
   expect(failureOf("refused", "[ABC1] The cause.").span).toEqual(query.span);
 });
 
+test("a broken constraint comes with what broke it", () => {
+  expect(failureOf("refused", "[CNT5] The rule.\n[DVL8] The culprit.\n[COW5] A layer.").message).toBe(
+    "The rule. The culprit.",
+  );
+});
+
 test("a cancelled run is not a failure", () => {
   expect(() => failureOf("aborted", "Cancelled.")).toThrow("Cancelled.");
 });

@@ -3,10 +3,14 @@ import { type Span, tokenize } from "@typeloom/typeql";
 import type { RunFailure } from "./run-result.ts";
 import type { VettedQuery } from "./vet-script.ts";
 
-/** TypeDB lists the root cause first, then each layer that passed it on, and then quotes the query. */
+/**
+ * TypeDB lists the root cause first, then each layer that passed it on, and then quotes the query.
+ * A broken constraint (CNT) names only the rule, and the layer after it (DVL) what broke it.
+ */
 export function rootCause(error: TypeDBError): string {
-  const [cause = ""] = error.message.split(/\n(?=\[[A-Z]+\d+\]|Near \d+:\d+)/);
-  return cause.replace(/^\[[A-Z]+\d+\] /, "").trim();
+  const [cause = "", layer = ""] = error.message.split(/\n(?=\[[A-Z]+\d+\]|Near \d+:\d+)/);
+  const parts = cause.startsWith("[CNT") && layer.startsWith("[DVL") ? [cause, layer] : [cause];
+  return parts.map((part) => part.replace(/^\[[A-Z]+\d+\] /, "").trim()).join(" ");
 }
 
 /** Turns what the server said into a failure at its place in the script. Anything else is thrown again. */

@@ -16,3 +16,10 @@ test("a label takes the colour of its kind of type", () => {
     ["variable", "keyword", "entity", "punctuation", "keyword", "label"].map((name) => `tql-${name}`),
   );
 });
+
+test("a role is not coloured as the type whose name it shares", () => {
+  const pieces = highlight("relates book; plays book:book; links (book: $b)", { kindOf: () => "entity" });
+  expect(pieces.filter(({ text }) => text === "book").map(({ className }) => className)).toEqual(
+    ["label", "entity", "label", "label"].map((name) => `tql-${name}`),
+  );
+});

@@ -3,7 +3,11 @@ import type { EditorLanguage } from "./editor-language.ts";
 
 /** The class that colours a token. See syntax.css. */
 export function tokenClass(token: Token, text: string, language?: EditorLanguage): string {
-  const kind = token.kind === "label" ? language?.kindOf?.(text.slice(token.span.start, token.span.end)) : undefined;
+  const { start, end } = token.span;
+  // A role may share its name with a type.
+  const namesRole = () =>
+    /^:\s/.test(text.slice(end, end + 2)) || /(?::|relates )$/.test(text.slice(Math.max(0, start - 8), start));
+  const kind = token.kind === "label" && !namesRole() ? language?.kindOf?.(text.slice(start, end)) : undefined;
   return `tql-${kind ?? token.kind}`;
 }
 

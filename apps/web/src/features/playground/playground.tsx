@@ -78,6 +78,8 @@ function Workbench({ library }: { library: Library }) {
             text={text}
             given={active.given}
             run={runs.get(active.id)}
+            view={active.view}
+            onView={(view) => actions.update(active.id, () => ({ view }))}
             holding={!!held}
             settings={settings}
             onSettings={setSettings}

@@ -10,6 +10,8 @@ import { TypeqlEditor, type TypeqlEditorHandle } from "@/features/editor/typeql-
 import { useProject } from "@/features/project/project-context.ts";
 import { useCommands } from "@/features/shell/commands.ts";
 import { Button, IconButton } from "@/ui/button.tsx";
+import { Prose } from "@/ui/prose.tsx";
+import type { ViewChoice } from "./answers/answers.tsx";
 import { FailureNotice } from "./run/failure-notice.tsx";
 import { GivenInputs } from "./run/given-inputs.tsx";
 import { parametersOf } from "./run/query-outline.ts";
@@ -17,7 +19,7 @@ import { LimitsMenu, RunControls } from "./run/run-controls.tsx";
 import { RunView } from "./run/run-view.tsx";
 import type { Run, RunSettings } from "./run/use-runs.ts";
 
-interface QueryPaneProps {
+interface QueryPaneProps extends ViewChoice {
   text: string;
   given: Readonly<Record<string, string>>;
   run: Run | undefined;
@@ -31,7 +33,18 @@ interface QueryPaneProps {
 }
 
 /** One tab: the editor above, and its answers below. */
-export function QueryPane({ text, given, run, saveControls, onText, onGiven, onRun, ...controls }: QueryPaneProps) {
+export function QueryPane({
+  text,
+  given,
+  run,
+  saveControls,
+  onText,
+  onGiven,
+  onRun,
+  view,
+  onView,
+  ...controls
+}: QueryPaneProps) {
   const editor = useRef<TypeqlEditorHandle>(null);
   const layout = useDefaultLayout({ id: "playground" });
   const language = useQueryLanguage();
@@ -80,7 +93,9 @@ export function QueryPane({ text, given, run, saveControls, onText, onGiven, onR
       }
       fixes={fixes?.map(({ title, edits }) => (
         <Button key={title} size="sm" icon={WandSparkles} onClick={() => onText(applyEdits(checkedText, edits))}>
-          {title}
+          <span>
+            <Prose text={title} />
+          </span>
         </Button>
       ))}
       onReveal={(span) => editor.current?.reveal(span)}
@@ -90,7 +105,7 @@ export function QueryPane({ text, given, run, saveControls, onText, onGiven, onR
 
   return (
     <Group orientation="vertical" {...layout} className="min-h-0 flex-1">
-      <Panel id="editor" defaultSize="42%" minSize={120} className="flex flex-col">
+      <Panel id="editor" defaultSize="40%" minSize={120} className="flex flex-col">
         <div className="flex h-11 shrink-0 items-center gap-1.5 px-3">
           <RunControls run={run} type={type} onRun={start} {...controls} />
           <span className="flex-1" />
@@ -124,7 +139,7 @@ export function QueryPane({ text, given, run, saveControls, onText, onGiven, onR
         className="h-px bg-line outline-none hover:bg-accent focus-visible:bg-accent"
       />
       <Panel id="answers" minSize={120}>
-        <RunView run={run} notice={notice} />
+        <RunView run={run} notice={notice} view={view} onView={onView} />
       </Panel>
     </Group>
   );

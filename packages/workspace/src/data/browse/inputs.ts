@@ -4,7 +4,7 @@ import { IID } from "../values.ts";
 const label = z.string().max(500);
 const text = z.string().max(100_000);
 
-export const instanceRef = z.object({ iid: z.string().regex(IID, "That is not an IID.").max(100), type: label });
+export const instanceRef = z.object({ iid: z.string().regex(IID, "That is not an IID."), type: label });
 
 const OPERATORS = ["contains", "==", "!=", "<", "<=", ">", ">=", "present", "absent"] as const;
 

@@ -1,6 +1,7 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
+import type { ObjectType } from "@typeloom/model";
 import { Dices, FileUp, Shapes } from "lucide-react";
 import { useEffect, useMemo, useRef } from "react";
 import { useCommands } from "@/features/shell/commands.ts";
@@ -29,12 +30,9 @@ export function DataBrowser() {
   const counts = useMemo(() => counted.data && new Map(Object.entries(counted.data)), [counted.data]);
 
   const types = [...schema.entities.values(), ...schema.relations.values()];
-  const fullest = types.toSorted(
-    (a, b) =>
-      Number(a.kind === "relation") - Number(b.kind === "relation") ||
-      (counts?.get(b.label) ?? 0) - (counts?.get(a.label) ?? 0) ||
-      Number(a.abstract) - Number(b.abstract),
-  )[0];
+  // With no type in the address, start from the one that has the most to show.
+  const cells = (type: ObjectType) => (type.abstract ? -1 : (counts?.get(type.label) ?? 0) * type.owns.size);
+  const [fullest] = types.toSorted((a, b) => cells(b) - cells(a));
   const type = types.find((each) => each.label === label) ?? (counted.isPending ? undefined : fullest);
   const choose = (next: string) => {
     setLabel(next);

@@ -8,6 +8,7 @@ import { type Outputs, useTRPC } from "@/trpc/client.ts";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Notice } from "@/ui/notice.tsx";
+import { Prose } from "@/ui/prose.tsx";
 import { QueryView } from "@/ui/query-view.tsx";
 import { useDatabase } from "../database-context.tsx";
 import { RejectedRows } from "./rejected-rows.tsx";
@@ -59,7 +60,7 @@ const SUMMARIES = {
 function Report({ load: { job, report } }: { load: Load }) {
   const failure = job.status === "failed" && (
     <Notice tone="danger" title="The load stopped">
-      {job.error}
+      <Prose text={job.error ?? ""} />
     </Notice>
   );
   if (!report || (failure && report.loaded === 0)) return failure;

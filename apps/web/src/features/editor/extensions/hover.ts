@@ -1,13 +1,8 @@
 import { hoverTooltip } from "@codemirror/view";
 import { highlight } from "../highlight.ts";
+import { element } from "./element.ts";
 import { source } from "./highlighting.ts";
 import { hostLanguage } from "./host.ts";
-
-function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
-  const node = Object.assign(document.createElement(tag), { className });
-  node.append(...children);
-  return node;
-}
 
 export const hover = hoverTooltip(({ state }, position) => {
   const language = state.facet(hostLanguage);

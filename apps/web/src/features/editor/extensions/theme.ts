@@ -69,6 +69,7 @@ const tooltips = {
   ".cm-tooltip-section:not(:first-child)": { borderTop: "1px solid var(--line)" },
   ".cm-diagnostic, .tql-hover, .cm-tooltip.cm-completionInfo": { margin: "0", padding: "8px 12px", border: "none" },
   ".cm-diagnosticText": { display: "block" },
+  ".cm-diagnosticText code": { fontSize: "12px", fontWeight: "500" },
   ".cm-diagnosticAction": { ...control, marginTop: "6px", color: "var(--accent)" },
   ".tql-hover": { maxHeight: "18rem", overflow: "auto" },
   ".tql-hover pre": { font: "12px/18px var(--font-mono)", whiteSpace: "pre-wrap" },

@@ -5,7 +5,6 @@ import dynamic from "next/dynamic";
 import { useMemo, useRef } from "react";
 import { download } from "@/lib/download.ts";
 import { plural } from "@/lib/plural.ts";
-import { useUrlState } from "@/lib/use-url-state.ts";
 import { Badge } from "@/ui/badge.tsx";
 import { Button } from "@/ui/button.tsx";
 import { EmptyState } from "@/ui/empty-state.tsx";
@@ -37,7 +36,19 @@ const OUTCOMES = {
   lost: <Badge tone="danger">Rolled back</Badge>,
 };
 
-export function Answers({ script, query, run }: { script: string; query: QueryResult; run: RunResult }) {
+export interface ViewChoice {
+  /** Used where these answers allow it. */
+  view: string | undefined;
+  onView(view: string): void;
+}
+
+interface AnswersProps extends ViewChoice {
+  script: string;
+  query: QueryResult;
+  run: RunResult;
+}
+
+export function Answers({ script, query, run, view: wanted, onView }: AnswersProps) {
   const { answer, order, table, series } = useMemo(() => {
     const answer = parseExactJson(query.answer) as unknown as QueryAnswer;
     const { order, groups } = outlineOf(script, query.span);
@@ -46,7 +57,6 @@ export function Answers({ script, query, run }: { script: string; query: QueryRe
   }, [script, query]);
   const captions = useCaptions(table, run.outcome === "read" || run.outcome === "committed");
   const picture = useRef<Picture>(null);
-  const [wanted, setView] = useUrlState("view");
 
   const isDocuments = answer.answerType === "conceptDocuments";
   const views = [
@@ -64,7 +74,7 @@ export function Answers({ script, query, run }: { script: string; query: QueryRe
   return (
     <>
       <div className="flex h-11 shrink-0 items-center gap-3 border-b px-3">
-        <Segmented label="View" value={view} onChange={setView} options={views} />
+        <Segmented label="View" value={view} onChange={onView} options={views} />
         <p role="status" className="ml-auto flex items-center gap-2 truncate text-xs text-subtle">
           {OUTCOMES[run.outcome]}
           <span>

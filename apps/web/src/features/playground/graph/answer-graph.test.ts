@@ -67,7 +67,7 @@ test("calls and expressions are nodes", async () => {
     "prey_of($c) -$m-> mouse",
   ]);
   const { edges } = await graphOf("match $a isa age; let $next = $a + 1;");
-  expect(edges).toEqual([expect.stringMatching(/\$a \+ 1 -\$next-> 4$/), expect.stringMatching(/^3 -\$a-> /)]);
+  expect(edges).toEqual(["$a + 1 -$next-> 4", "3 -$a-> $a + 1"]);
 });
 
 test("a variable that is not returned and joins nothing is left out", async () => {

@@ -99,7 +99,7 @@ function sketch(
     case "functionCall":
       return computation(constraint.name, constraint.arguments, constraint.assigned);
     case "expression":
-      return computation(constraint.text, constraint.arguments, [constraint.assigned]);
+      return computation(constraint.text.replace(/^let\s+\S+\s*=\s*/, ""), constraint.arguments, [constraint.assigned]);
   }
 }
 

@@ -10,7 +10,7 @@ export function neighbourhoodGraph({ instance, relations }: Neighbourhood): Grap
 
 function withPlayers(instance: Instance): GraphData {
   return {
-    nodes: [instance, ...instance.links.map(({ player }) => player)].map((each) => instanceNode(each, each.caption)),
+    nodes: [instance, ...instance.links.map(({ player }) => player)].map(instanceNode),
     edges: instance.links.map(({ role, player }) => ({ source: instance.iid, target: player.iid, label: role })),
   };
 }

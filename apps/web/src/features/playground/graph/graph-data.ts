@@ -27,8 +27,8 @@ export interface GraphData {
 
 export const edgeKey = ({ source, target, label }: GraphEdge) => JSON.stringify([source, target, label]);
 
-export function instanceNode(instance: InstanceRef, label = instance.type): GraphNode {
-  return { key: instance.iid, kind: instance.kind, label, type: instance.type, instance };
+export function instanceNode(instance: InstanceRef): GraphNode {
+  return { key: instance.iid, kind: instance.kind, label: instance.type, type: instance.type, instance };
 }
 
 export function attributeNode(type: string, text: string): GraphNode {

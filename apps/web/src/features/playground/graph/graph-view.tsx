@@ -12,6 +12,7 @@ import { drawPng, type Picture } from "../picture.ts";
 import { answerGraph } from "./answer-graph.ts";
 import { neighbourhoodGraph } from "./expansion.ts";
 import { type GraphData, mergeGraphs, withoutDoubles } from "./graph-data.ts";
+import type { Drawing } from "./renderer.ts";
 import { useDrawing } from "./use-drawing.ts";
 
 interface GraphViewProps {
@@ -40,11 +41,7 @@ export function GraphView({ rows, structure, captions, ref }: GraphViewProps) {
   }, [renderer]);
 
   useEffect(() => {
-    const drawing = settled ? renderer?.getGraph() : undefined;
-    for (const [iid, label] of Object.entries(captions)) {
-      if (drawing?.hasNode(iid))
-        drawing.setNodeAttribute(iid, "node", { ...drawing.getNodeAttribute(iid, "node"), label });
-    }
+    if (settled && renderer) applyCaptions(renderer.getGraph(), captions);
   }, [renderer, settled, captions]);
 
   useEffect(() => {
@@ -113,4 +110,18 @@ export function GraphView({ rows, structure, captions, ref }: GraphViewProps) {
       )}
     </>
   );
+}
+
+/** An instance goes by its name, unless that name is already drawn beside it as an attribute. */
+function applyCaptions(drawing: Drawing, captions: Captions): void {
+  drawing.updateEachNodeAttributes((key, attributes) => {
+    const { node } = attributes;
+    const caption = node.instance && (node.instance.caption ?? captions[key]);
+    if (!caption) return attributes;
+    const repeated = drawing.someOutNeighbor(
+      key,
+      (_, other) => other.node.kind === "attribute" && other.node.label === caption,
+    );
+    return { ...attributes, node: { ...node, label: repeated ? (node.type ?? "") : caption } };
+  });
 }

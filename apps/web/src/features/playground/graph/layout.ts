@@ -1,4 +1,5 @@
-import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { pack } from "./pack.ts";
 
 export interface Point {
   x: number;
@@ -14,62 +15,100 @@ export interface LayoutRequest {
   readonly aspect: number;
 }
 
-export const EDGE_LENGTH = 90;
+interface Node extends Point {
+  /** It came with a place, which the layout starts from. */
+  readonly placed: boolean;
+  readonly neighbours: Node[];
+}
 
-/** A force layout. Nodes that had a place start from it, and new ones start beside a neighbour. */
+export const EDGE_LENGTH = 100;
+
+/** Lays each connected piece out by itself, so that pieces never tangle, and packs them in rows. */
 export function layOut({ points, links, aspect }: LayoutRequest): Point[] {
-  const fresh = points.every((point) => point === null);
-  const nodes = startingPoints(points, links, aspect);
-  const large = nodes.length > 1_000;
-  const ticks = large ? 90 : 300;
-  const simulation = forceSimulation(nodes)
-    .stop()
-    .alpha(fresh ? 1 : 0.5)
-    .alphaDecay(1 - 0.001 ** (1 / ticks))
-    .force("link", forceLink(links.map(([source, target]) => ({ source, target }))).distance(EDGE_LENGTH))
-    .force(
-      "charge",
-      forceManyBody()
-        .strength(-260)
-        .theta(large ? 1.4 : 0.9),
-    )
-    .force("collide", large ? null : forceCollide(34))
-    .force("x", forceX().strength(0.06 / aspect))
-    .force("y", forceY().strength(0.06 * Math.sqrt(aspect)));
-  simulation.tick(ticks);
+  const nodes = points.map((point): Node => ({ x: 0, y: 0, ...point, placed: point !== null, neighbours: [] }));
+  for (const link of links) {
+    const [source, target] = link.map((index) => nodes[index]);
+    if (!source || !target) continue;
+    source.neighbours.push(target);
+    target.neighbours.push(source);
+  }
+  const pieces = connectedPieces(nodes);
+  for (const piece of pieces) {
+    const fresh = piece.every(({ placed }) => !placed);
+    spread(piece);
+    if (piece.length > 2) relax(piece, aspect, nodes.length > 1_000 ? 80 : 300);
+    if (fresh) layFlat(piece);
+  }
+  pack(pieces, aspect);
   return nodes.map(({ x, y }) => ({ x, y }));
 }
 
-/** Each connected piece starts in a place of its own on a spiral, so pieces never have to pass through each other. */
-function startingPoints(points: LayoutRequest["points"], links: LayoutRequest["links"], aspect: number): Point[] {
-  const neighbours = points.map((): number[] => []);
-  for (const [source, target] of links) {
-    neighbours[source]?.push(target);
-    neighbours[target]?.push(source);
-  }
-  const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
-  const placed = new Map(points.flatMap((point, index) => (point ? [[index, { ...point }] as const] : [])));
-  const spreadFrom = (queue: number[]) => {
-    for (const index of queue) {
-      const { x = 0, y = 0 } = placed.get(index) ?? {};
-      for (const next of neighbours[index] ?? []) {
-        if (placed.has(next)) continue;
-        const angle = placed.size * GOLDEN_ANGLE;
-        placed.set(next, { x: x + Math.cos(angle) * 20, y: y + Math.sin(angle) * 20 });
-        queue.push(next);
-      }
-    }
-  };
-  spreadFrom([...placed.keys()]);
-  let pieces = 0;
-  for (const index of points.keys()) {
-    if (placed.has(index)) continue;
-    const [radius, angle] = [50 * Math.sqrt(placed.size), pieces++ * GOLDEN_ANGLE];
-    placed.set(index, {
-      x: radius * Math.cos(angle) * Math.sqrt(aspect),
-      y: (radius * Math.sin(angle)) / Math.sqrt(aspect),
+/** Each starts from its best-connected node. */
+function connectedPieces(nodes: readonly Node[]): Node[][] {
+  const seen = new Set<Node>();
+  return nodes
+    .toSorted((a, b) => b.neighbours.length - a.neighbours.length)
+    .flatMap((first) => {
+      if (seen.has(first)) return [];
+      const piece = new Set([first]);
+      for (const node of piece) for (const next of node.neighbours) piece.add(next);
+      for (const node of piece) seen.add(node);
+      return [[...piece]];
     });
-    spreadFrom([index]);
+}
+
+/** Fans new nodes out from those that have a place, each branch in a wedge of its own, so that a tree starts uncrossed. */
+function spread(piece: readonly Node[]): void {
+  const placed = piece.filter((node) => node.placed);
+  const wedges = new Map(
+    (placed.length > 0 ? placed : piece.slice(0, 1)).map((node) => [node, { from: 0.3, width: 2 * Math.PI }]),
+  );
+  for (const [parent, { from, width }] of wedges) {
+    const children = [...new Set(parent.neighbours)].filter((node) => !wedges.has(node));
+    const share = width / children.length;
+    for (const [index, child] of children.entries()) {
+      const angle = from + (index + 0.5) * share;
+      child.x = parent.x + Math.cos(angle) * EDGE_LENGTH;
+      child.y = parent.y + Math.sin(angle) * EDGE_LENGTH;
+      const own = Math.min(share, Math.PI);
+      wedges.set(child, { from: angle - own / 2, width: own });
+    }
   }
-  return points.map((_, index) => placed.get(index) ?? { x: 0, y: 0 });
+}
+
+function relax(piece: Node[], aspect: number, ticks: number): void {
+  const order = new Map(piece.map((node, index) => [node, index]));
+  const links = piece.flatMap((source, index) =>
+    [...new Set(source.neighbours)]
+      .filter((target) => (order.get(target) ?? 0) > index)
+      .map((target) => ({ source, target })),
+  );
+  const { x, y } = centreOf(piece);
+  forceSimulation(piece)
+    .stop()
+    .alphaDecay(1 - 0.001 ** (1 / ticks))
+    .force("link", forceLink(links).distance(0.8 * EDGE_LENGTH))
+    .force("charge", forceManyBody().strength(-500).theta(1.2))
+    .force("x", forceX(x).strength(0.04 / aspect))
+    .force("y", forceY(y).strength(piece.length > 12 ? 0.04 * aspect : 0.02))
+    .tick(ticks);
+}
+
+/** Turns a piece so that its longest direction runs across the screen, as its labels do. */
+function layFlat(piece: readonly Point[]): void {
+  const centre = centreOf(piece);
+  const sum = (term: (x: number, y: number) => number) =>
+    piece.reduce((total, { x, y }) => total + term(x - centre.x, y - centre.y), 0);
+  const angle =
+    Math.atan2(
+      sum((x, y) => 2 * x * y),
+      sum((x, y) => x * x - y * y),
+    ) / 2;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  for (const point of piece) [point.x, point.y] = [point.x * cos + point.y * sin, point.y * cos - point.x * sin];
+}
+
+function centreOf(points: readonly Point[]): Point {
+  const mean = (axis: keyof Point) => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  return { x: mean("x"), y: mean("y") };
 }

@@ -4,13 +4,14 @@ import { extremityArrow, pathCurved, pathLine, sdfCircle, sdfDiamond, sdfSquare 
 import { themeValue } from "../picture.ts";
 import type { GraphNode, NodeKind } from "./graph-data.ts";
 import type { Point } from "./layout.ts";
+import { extentOf } from "./pack.ts";
 
 export type Drawing = Graph<Point & { node: GraphNode }, { label: string }>;
 
 const LOOKS: Record<NodeKind, { shape: string; size: number; ink: string }> = {
   entity: { shape: "square", size: 10, ink: "entity" },
-  relation: { shape: "diamond", size: 10, ink: "relation" },
-  attribute: { shape: "circle", size: 6, ink: "attribute" },
+  relation: { shape: "diamond", size: 12, ink: "relation" },
+  attribute: { shape: "circle", size: 7, ink: "attribute" },
   value: { shape: "circle", size: 5, ink: "subtle" },
   type: { shape: "square", size: 8, ink: "subtle" },
   computation: { shape: "circle", size: 8, ink: "accent" },
@@ -26,7 +27,12 @@ export function createRenderer(drawing: Drawing, container: HTMLElement) {
         shapes: [sdfCircle(), sdfSquare({ cornerRadius: 0.35 }), sdfDiamond({ cornerRadius: 0.1 })],
         label: { font: { family }, margin: 3 },
       },
-      edges: { paths: [pathLine(), pathCurved()], extremities: [extremityArrow()], defaultHead: "arrow" },
+      edges: {
+        paths: [pathLine(), pathCurved()],
+        extremities: [extremityArrow()],
+        defaultHead: "arrow",
+        label: { margin: 1 },
+      },
     },
     styles: {
       nodes: [
@@ -39,7 +45,7 @@ export function createRenderer(drawing: Drawing, container: HTMLElement) {
           // What the query passes through without returning is drawn faintly.
           opacity: ({ node }) => (!node.instance && (node.kind === "entity" || node.kind === "relation") ? 0.55 : 1),
           cursor: ({ node }) => (node.instance ? "pointer" : "grab"),
-          label: ({ node }) => (node.label.length > 28 ? `${node.label.slice(0, 27)}…` : node.label),
+          label: ({ node }) => (node.label.length > 24 ? `${node.label.slice(0, 23)}…` : node.label),
           labelColor: themeValue("fg"),
           labelFont: family,
           labelSize: 11,
@@ -62,7 +68,7 @@ export function createRenderer(drawing: Drawing, container: HTMLElement) {
         },
       ],
       edges: {
-        size: 1.2,
+        size: 1.6,
         color: themeValue("line-strong"),
         path: "straight",
         parallelPath: "curved",
@@ -70,22 +76,34 @@ export function createRenderer(drawing: Drawing, container: HTMLElement) {
         labelColor: themeValue("subtle"),
         labelFont: family,
         labelSize: 10,
-        labelPosition: "over",
-        labelBackgroundColor: themeValue("surface"),
-        labelBackgroundPadding: 1,
+        labelPosition: "above",
       },
     },
     settings: {
       renderEdgeLabels: true,
+      minEdgeThickness: 1,
       enableNodeDrag: true,
       enableCameraRotation: false,
       itemSizesReference: "positions",
-      labelRenderedSizeThreshold: 2.5,
-      labelGridCellSize: 70,
-      stagePadding: 44,
+      labelRenderedSizeThreshold: 2.8,
+      labelGridCellSize: 36,
+      stagePadding: 0,
       allowInvalidContainer: true,
     },
   });
 }
 
 export type Renderer = ReturnType<typeof createRenderer>;
+
+/** Fits the whole graph in view with room for its labels, but never enlarges a small one. */
+export function frame(renderer: Renderer): void {
+  const points = renderer.getGraph().mapNodes((_, point) => point);
+  if (points.length === 0) return;
+  const { width, height } = renderer.getDimensions();
+  const widen = (axis: keyof Point, margin: number, least: number): [number, number] => {
+    const [low, high] = extentOf(points, axis);
+    const extra = Math.max(margin, (least - (high - low)) / 2);
+    return [low - extra, high + extra];
+  };
+  renderer.setCustomBBox({ x: widen("x", 110, width), y: widen("y", 55, height) }).scheduleRefresh();
+}

@@ -3,7 +3,7 @@ import { useTheme } from "next-themes";
 import { type RefObject, useEffect, useMemo, useState } from "react";
 import type { GraphData } from "./graph-data.ts";
 import type { LayoutRequest, Point } from "./layout.ts";
-import { createRenderer, type Drawing, type Renderer } from "./renderer.ts";
+import { createRenderer, type Drawing, frame, type Renderer } from "./renderer.ts";
 
 interface DrawingState {
   readonly renderer: Renderer | undefined;
@@ -25,9 +25,9 @@ export function useDrawing(container: RefObject<HTMLElement | null>, data: Graph
     const element = container.current;
     if (!element) return;
     let made: Renderer | undefined;
-    const observer = new ResizeObserver(() => made?.resize().scheduleRender());
+    const observer = new ResizeObserver(() => made && frame(made.resize()));
     // The theme's class reaches the page in an effect that runs after this one.
-    const frame = requestAnimationFrame(() => {
+    const request = requestAnimationFrame(() => {
       try {
         made = createRenderer(drawing, element);
         setRenderer(made);
@@ -37,7 +37,7 @@ export function useDrawing(container: RefObject<HTMLElement | null>, data: Graph
       }
     });
     return () => {
-      cancelAnimationFrame(frame);
+      cancelAnimationFrame(request);
       observer.disconnect();
       setRenderer(undefined);
       made?.kill();
@@ -55,6 +55,10 @@ export function useDrawing(container: RefObject<HTMLElement | null>, data: Graph
     worker.postMessage(layoutRequest(drawing, data, Math.min(3, Math.max(1, clientWidth / clientHeight || 1))));
     return () => worker.terminate();
   }, [container, drawing, data]);
+
+  useEffect(() => {
+    if (renderer && drawn) frame(renderer);
+  }, [renderer, drawn]);
 
   return { renderer, settled: drawn === data && renderer !== undefined, failed };
 }

@@ -29,7 +29,7 @@ export function Sidebar(props: SidebarProps) {
   const [list, setList] = useState<"saved" | "history">("saved");
   return (
     <aside aria-label="Queries" className="flex w-60 shrink-0 flex-col border-r bg-canvas max-md:w-40">
-      <div className="flex h-10 shrink-0 items-center border-b px-2">{useDatabase().picker}</div>
+      <div className="flex h-11 shrink-0 items-center border-b px-2">{useDatabase().picker}</div>
       <Segmented
         label="List"
         value={list}

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { useProject } from "@/features/project/project-context.ts";
 import { Button, LinkButton } from "@/ui/button.tsx";
 import { Notice } from "@/ui/notice.tsx";
+import { Prose } from "@/ui/prose.tsx";
 
 const TITLES: Record<RunFailure["kind"], string> = {
   invalid: "This query was not sent",
@@ -33,7 +34,9 @@ export function FailureNotice({ failure, text, consequence, fixes, onReveal, onR
   const place = span && positionAt(text, span.start);
   return (
     <Notice tone="danger" title={TITLES[kind]} className="m-3">
-      <p className="text-fg">{message}</p>
+      <p className="text-fg">
+        <Prose text={message} />
+      </p>
       {kind === "timeout" && <p>Narrow the query, or allow it more time under Limits.</p>}
       {consequence && <p>{consequence}</p>}
       <div className="mt-2 flex flex-wrap gap-2 empty:hidden">

@@ -6,11 +6,11 @@ import { EmptyState } from "@/ui/empty-state.tsx";
 import { Kbd } from "@/ui/kbd.tsx";
 import { ErrorNotice } from "@/ui/notice.tsx";
 import { Loading } from "@/ui/spinner.tsx";
-import { Answers } from "../answers/answers.tsx";
+import { Answers, type ViewChoice } from "../answers/answers.tsx";
 import type { Run, RunRequest } from "./use-runs.ts";
 
 /** `notice` explains the run's failure, if it had one. */
-export function RunView({ run, notice }: { run: Run | undefined; notice: ReactNode }) {
+export function RunView({ run, ...shown }: ViewChoice & { run: Run | undefined; notice: ReactNode }) {
   return (
     <section aria-label="Answers" aria-busy={run?.status === "running"} className="flex h-full flex-col">
       {run === undefined && (
@@ -25,12 +25,17 @@ export function RunView({ run, notice }: { run: Run | undefined; notice: ReactNo
           Any write that had not yet been committed was rolled back.
         </EmptyState>
       )}
-      {run?.status === "done" && <Finished key={run.id} request={run.request} result={run.result} notice={notice} />}
+      {run?.status === "done" && <Finished key={run.id} request={run.request} result={run.result} {...shown} />}
     </section>
   );
 }
 
-function Finished({ request, result, notice }: { request: RunRequest; result: RunResult; notice: ReactNode }) {
+function Finished({
+  request,
+  result,
+  notice,
+  ...choice
+}: ViewChoice & { request: RunRequest; result: RunResult; notice: ReactNode }) {
   const { results, failure } = result;
   // A commit that is refused comes after the last query.
   const failedAt = failure && (failure.query ?? results.length);
@@ -61,7 +66,7 @@ function Finished({ request, result, notice }: { request: RunRequest; result: Ru
         </nav>
       )}
       {shown ? (
-        <Answers key={chosen} script={request.text} query={shown} run={result} />
+        <Answers key={chosen} script={request.text} query={shown} run={result} {...choice} />
       ) : (
         <div className="overflow-y-auto">{notice}</div>
       )}

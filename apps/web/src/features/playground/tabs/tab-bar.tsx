@@ -25,7 +25,7 @@ export function TabBar({
   return (
     <nav
       aria-label="Open queries"
-      className="flex h-10 shrink-0 items-center bg-canvas pr-2 shadow-[inset_0_-1px_var(--line)]"
+      className="flex h-11 shrink-0 items-center bg-canvas pr-2 shadow-[inset_0_-1px_var(--line)]"
     >
       <ul className="flex h-full min-w-0 overflow-x-auto [scrollbar-width:none]">
         {tabs.map((tab) => (

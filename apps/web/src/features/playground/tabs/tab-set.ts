@@ -8,6 +8,8 @@ const tab = z.object({
   text: z.string().optional(),
   /** The saved text that the edit started from. */
   base: z.string().optional(),
+  /** How its answers are shown. */
+  view: z.string().optional(),
   given: z.record(z.string(), z.string()),
 });
 
