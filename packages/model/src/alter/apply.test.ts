@@ -26,6 +26,8 @@ describe("when TypeDB refuses", () => {
     ["define tool @abstract; item @abstract;", "query: abstract-under-concrete"],
     ["define tool owns size;", "commit: redundant-capability"],
     ["define attribute bare;", "commit: missing-value-type"],
+    ['define name value string @values("a") @regex("a");', "ok"],
+    ['define name value string @regex("a") @values("a");', "query: crashes-typedb"],
     ["define link relates start;", "query: duplicate-role"],
     ["define item sub tool;", "query: inheritance-cycle"],
     ["define fun items() -> { item }: match $i isa item; return { $i };", "query: duplicate-function"],

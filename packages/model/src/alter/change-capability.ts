@@ -26,8 +26,14 @@ export function setCapability(draft: Draft, at: At, type: SchemaType, capability
     checkShape(draft, at, label, old, shape);
   }
 
+  // TypeDB sets limits one by one, so the subtypes have inherited each before the next is looked at.
   const limits = capability.kind === "value" ? capability.annotations.filter(isValueAnnotation) : [];
-  for (const limit of limits) if (!oldAnnotations.includes(limit)) checkSubtypeLimits(draft.schema, at, label, limit);
+  let inForce = oldAnnotations;
+  for (const limit of limits.filter((annotation) => !oldAnnotations.includes(annotation))) {
+    checkSubtypeLimits(draft.schema, at, label, limit);
+    inForce = [...inForce.filter(({ name }) => name !== limit.name), limit];
+    draft.put(withCapability(type.declared, capability, { ...capability, annotations: inForce }));
+  }
   draft.put(withCapability(type.declared, capability, capability));
   checkCapabilityAnnotations(draft, at, label, oldAnnotations, capability);
 }

@@ -17,10 +17,9 @@ export class FunctionRefusal extends Error {
 }
 
 export function defineFunctions(draft: Draft, nodes: readonly FunctionDefinition[], source: Source): void {
-  for (const node of nodes) {
-    if (draft.catalog.functions.has(node.label.name)) refuse(node.label, duplicateFunction(node.label.name));
-    store(draft, node, source);
-  }
+  const repeated = nodes.find(({ label }) => draft.catalog.functions.has(label.name));
+  if (repeated) refuse(repeated.label, duplicateFunction(repeated.label.name));
+  for (const node of nodes) store(draft, node, source);
   checkForms(draft, nodes);
 }
 

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { hasShared, readShared, sharedPath } from "@typeloom/testing";
 import { hasErrors, parse, textOf } from "@typeloom/typeql";
 import { describe, expect, it } from "vitest";
-import { check, errorsIn, outcomeOf } from "../../test/support.ts";
+import { check, errorsIn, flagged, outcomeOf } from "../../test/support.ts";
 import { checkSchema, emptySchema, readSchema, SchemaError } from "../index.ts";
 
 describe("a schema in pieces", () => {
@@ -49,7 +49,7 @@ describe("a schema in pieces", () => {
   it("checks functions against the whole schema", () => {
     const fn = "fun f() -> { a }: match $a isa a; return { $a };";
     expect(errorsIn(`${fn} entity a;`)).toEqual([]);
-    expect(errorsIn(`${fn} entity a; ${fn}`)).toEqual(["duplicate-function: f"]);
+    expect(flagged("shadowed-function", `${fn} entity a; ${fn}`)).toEqual(["f"]);
     expect(errorsIn(`entity a; ${fn.replace("isa a", "isa b")}`)).toEqual(["unknown-type: b"]);
   });
 

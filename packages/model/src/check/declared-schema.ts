@@ -1,4 +1,4 @@
-import { declareFunction, duplicateFunction } from "../declare/declare-function.ts";
+import { declareFunction, repeatedFunction } from "../declare/declare-function.ts";
 import { declareStruct } from "../declare/declare-struct.ts";
 import { declareType } from "../declare/declare-type.ts";
 import { fieldTypesExist } from "../rules/laws/field-types-exist.ts";
@@ -52,8 +52,8 @@ export class DeclaredSchema {
           ),
         );
       } else if (node.kind === "function-definition") {
-        if (functions.has(name)) findings.push({ problem: duplicateFunction(name), at: { piece, node } });
-        else functions.set(name, declareFunction(shifted(node, shift), file.text, file.path));
+        if (functions.has(name)) findings.push({ problem: repeatedFunction(name), at: { piece, node } });
+        functions.set(name, declareFunction(shifted(node, shift), file.text, file.path));
       }
     }
     for (const struct of structs.values())

@@ -17,3 +17,11 @@ export function duplicateFunction(name: string): Problem {
   const message = `There is already a function \`${name}\`. Only \`redefine\` can replace it.`;
   return { code: "duplicate-function", typedb: "FUN3", message };
 }
+
+/** Within one query TypeDB does not notice a second function of the same name. */
+export function repeatedFunction(name: string): Problem {
+  return {
+    code: "shadowed-function",
+    message: `This replaces an earlier function \`${name}\`, which can never be called.`,
+  };
+}

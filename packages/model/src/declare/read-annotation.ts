@@ -10,7 +10,7 @@ import {
   type Value,
 } from "@typeloom/typeql";
 import { type Problem, REMOVE } from "../rules/problem.ts";
-import type { SchemaAnnotation } from "../schema/annotation.ts";
+import { LARGEST_CARDINALITY, type SchemaAnnotation } from "../schema/annotation.ts";
 import type { CapabilityKind } from "../schema/declarations.ts";
 
 /** Where an annotation stands: after a type's label, or after one of its capabilities. */
@@ -30,8 +30,6 @@ const PLACES: Record<Place, { names: readonly string[]; phrase: string; typedb: 
     typedb: "ANN7",
   },
 };
-
-const LARGEST_CARDINALITY = 2n ** 64n - 1n;
 
 /** Reads an annotation's arguments, provided that it may stand at `place`. */
 export function readAnnotation(node: Annotation, place: Place): SchemaAnnotation | Problem {

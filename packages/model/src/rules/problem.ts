@@ -46,6 +46,7 @@ export const SCHEMA_CODES = [
   "misread-literal",
   "mixed-naming",
   "order-dependent",
+  "shadowed-function",
   "unowned-attribute",
   "unplayed-role",
 ] as const;

@@ -65,7 +65,7 @@ export function printAnnotationWith(annotation: SchemaAnnotation, write: (value:
     case "key":
       return `@${annotation.name}`;
     case "card":
-      return `@card(${annotation.min}..${annotation.max ?? ""})`;
+      return `@card(${printCount(annotation.min)}..${annotation.max === undefined ? "" : printCount(annotation.max)})`;
     case "regex":
       return `@regex(${quoteRegex(annotation.pattern)})`;
     case "range":
@@ -77,4 +77,11 @@ export function printAnnotationWith(annotation: SchemaAnnotation, write: (value:
     case "meta":
       return `@meta(${quoteString(annotation.key)}, ${quoteString(annotation.value)})`;
   }
+}
+
+export const LARGEST_CARDINALITY = 2n ** 64n - 1n;
+
+/** The largest count rounds up as a number, to one that would crash TypeDB. */
+function printCount(count: number): string {
+  return String(count > LARGEST_CARDINALITY ? LARGEST_CARDINALITY : count);
 }

@@ -45,6 +45,7 @@ describe("compilePattern", () => {
     ["\\p{Klingon}", "no Unicode property"],
     ["(?<a>x)(?<a>y)", "two groups"],
     ["(?z)", "flags"],
+    ["(?-u:.)", "UTF-8"],
     ["\\w{1000}", "too large"],
     ["(".repeat(5000), "nests"],
   ])("refuses case %#", (source, reason) => {

@@ -73,7 +73,10 @@ function annotationsText(annotations: readonly SchemaAnnotation[]): string {
     .join("");
 }
 
+const PLAIN_NUMBER = new Intl.NumberFormat("en", { useGrouping: false, maximumSignificantDigits: 21 });
+
 function valueText(value: Value): string {
+  if (value.type === "double") return PLAIN_NUMBER.format(value.value).replace(/^-?\d+$/, "$&.0");
   return value.type === "datetime" || value.type === "datetime-tz" || value.type === "duration"
     ? toWire(value)
     : printLiteral(value);

@@ -59,3 +59,15 @@ it("reads its own text back, whatever the strings hold", () => {
   expect(loaded.value.annotations).toEqual(declared(state).value.annotations.toReversed());
   expect(loadSchemaState("define").schema.types.size).toBe(0);
 });
+
+it("cannot commit the renaming of a relation that specialises a role", () => {
+  const state = define("relation r, relates a; relation s, sub r, relates b as a;");
+  const rename = (text) => commitSchema(applySchemaQuery(state, parseQuery(text).query, text, NO_DATA).state);
+  expect(() => rename("redefine s label t;")).toThrow(expect.objectContaining({ code: "SVL19" }));
+  expect(rename("redefine r label t;").schema.roles.has("t:a")).toBe(true);
+});
+
+it("prints doubles in full", () => {
+  const state = define("attribute a, value double @values(1.0e21, 1.5e-9, -0.0, 0.1);");
+  expect(schemaText(state)).toContain("@values(1000000000000000000000.0, 0.0000000015, -0.0, 0.1)");
+});

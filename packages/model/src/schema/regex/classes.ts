@@ -25,6 +25,7 @@ const OPERATOR = /&&|--|~~/y;
 /** Reads a class after its `[`. Classes nest, and combine from left to right with `&&`, `--` and `~~`. */
 export function readClass(reader: Reader): CharacterSet {
   const negation = reader.take(/\^/y) ? "^" : "";
+  if (negation) reader.requireUnicode();
   // At the start, `]` and `-` stand for themselves.
   const opening = [...(reader.take(/-+|\]/y)?.[0] ?? "")].map((character) => escaped(character.charCodeAt(0))).join("");
   let { source, size } = readUnion(reader, opening);

@@ -10,7 +10,7 @@ const CONTROLS: Readonly<Record<string, number>> = { a: 7, t: 9, n: 10, v: 11, f
 
 const PERL_CLASSES: Readonly<Record<string, { unicode: string; ascii: string; size: number }>> = {
   d: { unicode: "\\p{Nd}", ascii: "0-9", size: 5000 },
-  s: { unicode: "\\p{White_Space}", ascii: "\\t-\\r ", size: 600 },
+  s: { unicode: "\\p{White_Space}", ascii: "\\t-\\r ", size: 1500 },
   w: { unicode: "\\p{Alphabetic}\\p{M}\\p{Nd}\\p{Pc}\\p{Join_Control}", ascii: "0-9A-Za-z_", size: 50_000 },
 };
 
@@ -28,6 +28,7 @@ export function readEscape(reader: Reader): number | CharacterSet {
   const letter = reader.character();
   const perl = PERL_CLASSES[letter.toLowerCase()];
   if (perl) {
+    if (letter !== letter.toLowerCase()) reader.requireUnicode();
     const negation = letter === letter.toLowerCase() ? "" : "^";
     return {
       source: `[${negation}${reader.unicode ? perl.unicode : perl.ascii}]`,
@@ -43,14 +44,21 @@ export function readEscape(reader: Reader): number | CharacterSet {
 
 /** Rust is lenient about how a property is spelt and JavaScript is not, so the usual spellings are tried. */
 function unicodeProperty(name: string, negated: boolean): CharacterSet {
-  const [value = "", operator, key] = name.split(/(!=|[=:])/).reverse();
+  const [value = "", operator, key] = name
+    .replace(/^is/i, "")
+    .split(/(!=|[=:])/)
+    .reverse();
   const words = value.trim().split(/[\s_-]+/);
   const capitalised = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("_");
   const spellings = [value.trim(), capitalised, value.trim().replace(/\B(?=[A-Z][a-z])/g, "_"), value.toUpperCase()];
   const prefixes = /^(?:scx|script.?extensions)$/i.test(key ?? "") ? ["scx="] : ["", "sc="];
   const known = prefixes.flatMap((prefix) => spellings.map((spelling) => prefix + spelling)).find(isProperty);
   if (known === undefined) throw new PatternError(`there is no Unicode property \`${name}\``);
-  const size = /^(?:L|Letter|Alphabetic)$/.test(known) ? 43_000 : 2000;
+  const size = /^(?:L|Letter|Alphabetic)$/.test(known)
+    ? 43_000
+    : /^(?:L[lu]|(?:Low|Upp)ercase.*)$/.test(known)
+      ? 22_000
+      : 2000;
   return { source: `[${negated === (operator === "!=") ? "" : "^"}\\p{${known}}]`, size };
 }
 

@@ -36,6 +36,11 @@ export class Reader {
     return this.take(/./suy)?.[0] ?? "";
   }
 
+  /** For what could match one byte of a longer character. */
+  requireUnicode(): void {
+    if (!this.unicode) throw new PatternError("with (?-u) it could match text that is not UTF-8");
+  }
+
   skipSpace(): void {
     while (this.verbose && this.take(/\s+|#.*/y));
   }

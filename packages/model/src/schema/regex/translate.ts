@@ -88,7 +88,10 @@ function readAtom(context: Context): Part {
   const assertion = reader.take(/[$^]|\\[AzbB]/y);
   if (assertion) return simple(assertion[0]);
   const character = reader.character();
-  if (character === ".") return simple(".", 1000);
+  if (character === ".") {
+    reader.requireUnicode();
+    return simple(".", 1000);
+  }
   if (character === "\\") return matching(readEscape(reader));
   if (character === "[") return matching(reader.nested(() => readClass(reader)));
   if (character === "(") return reader.nested(() => readGroup(context));
