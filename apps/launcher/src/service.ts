@@ -5,12 +5,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { LaunchError } from "./launch-error.ts";
 
 const GRACE_MS = 15_000;
-
-/**
- * Loaded into each child, so that none outlives a parent that was killed. It keeps no process alive by itself,
- * and takes itself out of `execArgv` because the server that `next dev` forks must wait on its own channel.
- */
-const EXIT_WITH_PARENT = `data:text/javascript,process.execArgv.splice(0,2);process.on("disconnect",()=>process.kill(process.pid,"SIGTERM"));process.channel?.unref()`;
+const START_MS = 300_000;
+const EXIT_WITH_PARENT = new URL("exit-with-parent.mjs", import.meta.url).href;
 
 export interface ServiceSpec {
   readonly name: string;
@@ -37,8 +33,10 @@ export class Service {
     const { name, readyUrl } = this.#spec;
     const output: string[] = [];
     const child = this.#spawn((line) => output.length < 100 && output.push(line));
+    const deadline = Date.now() + START_MS;
     while (readyUrl && !(await answers(readyUrl))) {
-      if (hasEnded(child)) throw new LaunchError(`The ${name} process did not start:\n${output.join("\n")}`);
+      if (hasEnded(child) || Date.now() > deadline)
+        throw new LaunchError(`The ${name} process did not start:\n${output.join("\n")}`);
       await sleep(100);
     }
     this.#supervised = true;
@@ -61,7 +59,7 @@ export class Service {
       cwd,
       env,
       detached: true,
-      stdio: ["ignore", "pipe", "pipe", "ipc"],
+      stdio: ["ignore", "pipe", "pipe"],
     });
     for (const input of [child.stdout, child.stderr]) {
       if (!input) continue;
