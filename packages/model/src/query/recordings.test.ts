@@ -7,6 +7,9 @@ import { applySchemaQuery, checkQuery, compileQuery, emptySchema, isServerHazard
 /** The prefixes of the codes that TypeDB gives before it runs a query. */
 const COMPILER_CODE = /^\[(CEX|FER|FIN|FRP|FUN|INF|LIT|PIP|QUA|REP|WCP)\d+\]/;
 
+/** Several scenarios load one large data file, which needs checking only once. */
+const loaded = new Set();
+
 /** Each data query of a scenario, with the schema that it met. */
 function* dataQueries(steps) {
   let committed = emptySchema;
@@ -15,6 +18,7 @@ function* dataQueries(steps) {
     const refused = step.outcome === "refused";
     if (step.end === "commit" && !refused) committed = schema;
     if (step.open || step.end) schema = committed;
+    if (step.file?.includes("/data") && loaded.size === loaded.add(step.file).size) continue;
     const text = step.file ? readShared(`corpus/${step.file}`) : step.query;
     const { query, diagnostics } = parseQuery(text ?? "");
     if (!query || diagnostics.length > 0) continue;

@@ -12,7 +12,7 @@ export function analyzeQuery(query: ir.TypedQuery, text: string, schema: Schema)
     given: query.given ? describeGiven(describer, query.given) : null,
     query: describePipeline(describer, query, true),
     preamble: query.preamble.map((typed) => describeFunction(describer, typed)),
-    fetch: query.fetch ? describeFetch(schema, query, query.fetch) : null,
+    fetch: query.fetch ? describeFetch(schema, query.fetch) : null,
   };
 }
 

@@ -15,15 +15,15 @@ const VALUE_TYPE_ORDER: readonly ValueType[] = [
   "string",
 ];
 
-/** The shape of the documents that a `fetch` after `pipeline` can give. */
-export function describeFetch(schema: Schema, pipeline: ir.Pipeline, value: ir.FetchValue): JsonObject {
+/** The shape of the documents that a `fetch` can give. */
+export function describeFetch(schema: Schema, value: ir.FetchValue): JsonObject {
   switch (value.kind) {
     case "object": {
-      const fields = value.entries.map(({ key, value }) => ({ key, ...describeFetch(schema, pipeline, value) }));
+      const fields = value.entries.map(({ key, value }) => ({ key, ...describeFetch(schema, value) }));
       return { tag: "object", possibleFields: fields };
     }
     case "all-attributes":
-      return { tag: "object", possibleFields: ownedFields(schema, pipeline.outputTypes.get(value.owner)) };
+      return { tag: "object", possibleFields: ownedFields(schema, value.ownerType) };
     case "variable":
       return leafOf(schema, value.type);
     case "label":
@@ -36,7 +36,7 @@ export function describeFetch(schema: Schema, pipeline: ir.Pipeline, value: ir.F
     case "function":
       return listIf(value.list, leafOf(schema, value.body.returnTypes[0]));
     case "subquery":
-      return listIf(true, describeFetch(schema, value.pipeline, value.fetch));
+      return listIf(true, describeFetch(schema, value.fetch));
   }
 }
 

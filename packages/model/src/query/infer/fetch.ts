@@ -8,7 +8,7 @@ import { resolveLabel } from "./labels.ts";
 import { inferPipeline } from "./pipeline.ts";
 
 export function inferFetch(inference: Inference, document: LoweredFetchObject): FetchObject {
-  if (document.kind === "all-attributes") return document;
+  if (document.kind === "all-attributes") return { ...document, ownerType: inference.typeOf(document.owner) };
   const entries = document.entries.flatMap(({ key, value: lowered }) => {
     const value = inferValue(inference, lowered);
     return value ? [{ key, value }] : [];

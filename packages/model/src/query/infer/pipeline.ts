@@ -5,6 +5,7 @@ import { inferValues } from "./assignments.ts";
 import { inferBlock } from "./block.ts";
 import type { Inference } from "./inference.ts";
 import { checkSortKey, inferReducer } from "./reducers.ts";
+import { NO_TYPES } from "./type-sets.ts";
 import { planWrites } from "./write-plan.ts";
 import { checkCombinations, checkUpdatable, declareWritten } from "./write-types.ts";
 
@@ -43,8 +44,12 @@ function inferStage(
     case "insert":
     case "update":
       return { kind: stage.kind, ...inferWrite(inference, stage, inputs, latestMatch), span, outputs };
-    case "delete":
-      return { ...stage, kind: stage.kind, ...inferWrite(inference, stage, inputs, latestMatch) };
+    case "delete": {
+      const { block, writes } = inferWrite(inference, stage, inputs, latestMatch);
+      const types = new Map(block.types);
+      for (const id of stage.deleted) types.set(id, types.get(id) ?? inference.concepts.get(id) ?? NO_TYPES);
+      return { kind: stage.kind, block: { ...block, types }, writes, deleted: stage.deleted, span, outputs };
+    }
     case "reduce":
       return { ...inferReduce(inference, stage), span, outputs };
     case "sort":

@@ -3,17 +3,31 @@ import type { FunctionBody } from "./function.ts";
 import type { Pipeline } from "./pipeline.ts";
 import type { VariableId, VariableType } from "./variable.ts";
 
-export type FetchObject<Value = FetchValue> = { readonly span: Span } & (
-  | { readonly kind: "object"; readonly entries: readonly { readonly key: string; readonly value: Value }[] }
-  /** `{ $x.* }` */
-  | { readonly kind: "all-attributes"; readonly owner: VariableId }
-);
+export interface FetchEntry<Value> {
+  readonly key: string;
+  readonly value: Value;
+}
+
+interface FetchEntries<Value> {
+  readonly kind: "object";
+  readonly entries: readonly FetchEntry<Value>[];
+  readonly span: Span;
+}
+
+/** `{ $x.* }` */
+interface FetchAll {
+  readonly kind: "all-attributes";
+  readonly owner: VariableId;
+  /** Set by inference. */
+  readonly ownerType?: VariableType | undefined;
+  readonly span: Span;
+}
+
+export type FetchObject<Value = FetchValue> = FetchEntries<Value> | FetchAll;
 
 export type FetchValue =
-  | ({ readonly span: Span } & (
-      | { readonly kind: "object"; readonly entries: readonly { readonly key: string; readonly value: FetchValue }[] }
-      | { readonly kind: "all-attributes"; readonly owner: VariableId }
-    ))
+  | FetchEntries<FetchValue>
+  | FetchAll
   | ({ readonly span: Span } & (
       | { readonly kind: "variable"; readonly id: VariableId; readonly type: VariableType }
       | { readonly kind: "label"; readonly label: string }

@@ -1,8 +1,9 @@
-import { canCast, type Diagnostic, type ValueType } from "@typeloom/typeql";
+import { canCast, type Diagnostic } from "@typeloom/typeql";
 import type { TypeIndex } from "../infer/type-index.ts";
-import type { Block, TypedQuery, ValueTerm } from "../ir/index.ts";
+import type { TypedQuery } from "../ir/index.ts";
 import { listOf } from "../phrases.ts";
 import { blocksIn, pipelinesOf } from "../traverse.ts";
+import { valueTypesOf } from "./value-types.ts";
 
 /** TypeDB accepts `has age "ten"` and finds nothing, which reads as if the data were missing. */
 export function* idleComparisons(query: TypedQuery, index: TypeIndex): Iterable<Diagnostic> {
@@ -17,11 +18,4 @@ export function* idleComparisons(query: TypedQuery, index: TypeIndex): Iterable<
       yield { code: "incomparable-values", severity: "warning", message, span: constraint.span };
     }
   }
-}
-
-function valueTypesOf(index: TypeIndex, block: Block, term: ValueTerm): ValueType[] {
-  if (term.kind === "constant") return [term.value.type];
-  const assigned = block.valueTypes.get(term.id);
-  if (assigned) return [assigned];
-  return [...new Set([...(block.types.get(term.id) ?? [])].flatMap((label) => index.valueTypeOf(label) ?? []))];
 }

@@ -19,6 +19,7 @@ it("accepts the values that TypeDB widens", () => {
   expect(faultsIn("insert $v isa ferry, has draught 2; $r isa visit, has fee 3, has seen 2024-01-01;")).toEqual([]);
 });
 
-it("refuses to fetch a whole entity", () => {
+it("refuses to fetch a whole entity, or the attributes of what has none", () => {
+  expect(faultsIn("match $t isa tag; fetch { $t.* };")).toEqual(["fetch-not-owned: { $t.* }"]);
   expect(faultsIn('match $v isa tug; fetch { "v": $v };')).toEqual(["fetches-object: $v"]);
 });

@@ -1,21 +1,60 @@
 import { type Diagnostic, replaceFix } from "@typeloom/typeql";
-import { operandsOf } from "../constraint-variables.ts";
-import type { Expression, Pipeline, Stage, TypedQuery } from "../ir/index.ts";
+import { callsIn } from "../functions/recursion.ts";
+import type { TypeIndex } from "../infer/type-index.ts";
+import type { FunctionBody, Pipeline, Stage, TypedQuery } from "../ir/index.ts";
+import { isTypeCategory } from "../lower/categories.ts";
 import { listOf } from "../phrases.ts";
-import { blocksOf, pipelinesOf } from "../traverse.ts";
+import { blocksIn, pipelinesOf } from "../traverse.ts";
+import { constraintHazards, crash } from "./constraint-hazards.ts";
 
 /** True when sending the query could stop a TypeDB server, or keep one of its cores busy for good. */
 export function isServerHazard({ code }: Diagnostic): boolean {
   return code === "crashes-typedb" || code === "hangs-typedb";
 }
 
-export function* serverHazards(query: TypedQuery): Iterable<Diagnostic> {
-  for (const pipeline of pipelinesOf(query)) {
-    for (const stage of pipeline.stages) if (stage.kind === "require") yield* requireHazards(pipeline, stage);
-    for (const constraint of blocksOf(pipeline).flatMap((block) => block.constraints)) {
-      if (constraint.kind === "assign") yield* arithmeticHazards(constraint.expression);
+export function* serverHazards(query: TypedQuery, index: TypeIndex): Iterable<Diagnostic> {
+  const pipelines = pipelinesOf(query);
+  for (const pipeline of pipelines) yield* hazardsIn(pipeline, index, pipeline === query && !query.fetch);
+
+  for (const [key, typed] of query.functions) {
+    const [hazard] = index.schema.functions.has(key) ? hazardsIn(typed, index, false) : [];
+    if (!hazard) continue;
+    const calls = pipelines.flatMap(({ stages }) => callsIn(stages));
+    const call = calls.find((each) => each.key === key) ?? calls[0];
+    const { code, severity, message } = hazard;
+    if (call) yield { code, severity, message: `In the stored function \`${key}\`: ${message}`, span: call.span };
+  }
+}
+
+function* hazardsIn(pipeline: Pipeline | FunctionBody, index: TypeIndex, described: boolean): Iterable<Diagnostic> {
+  for (const stage of pipeline.stages) {
+    if (stage.kind === "require") yield* requireHazards(pipeline, stage);
+    for (const block of stage.kind === "match" ? blocksIn(stage.block) : []) {
+      for (const constraint of block.constraints) yield* constraintHazards(index, block, constraint, described);
     }
   }
+  for (const { id, span } of usesAsValue(pipeline)) {
+    const variable = id === undefined ? undefined : pipeline.variables[id];
+    if (!variable || !isTypeCategory(variable.category)) continue;
+    yield crash(
+      span,
+      `Sorting or aggregating types crashes TypeDB. Use \`let $name = label($${variable.name});\` first.`,
+    );
+  }
+}
+
+function usesAsValue(pipeline: Pipeline | FunctionBody) {
+  const keys = pipeline.stages.flatMap((stage) => (stage.kind === "sort" ? stage.keys : []));
+  const reducers = [
+    ...pipeline.stages.flatMap((stage) =>
+      stage.kind === "reduce" ? stage.reductions.map(({ reducer }) => reducer) : [],
+    ),
+    ...("returns" in pipeline && pipeline.returns.kind === "reduce" ? pipeline.returns.reducers : []),
+  ];
+  return [
+    ...keys,
+    ...reducers.filter(({ name }) => name !== "count").map(({ argument, span }) => ({ id: argument, span })),
+  ];
 }
 
 function* requireHazards(pipeline: Pipeline, stage: Extract<Stage, { kind: "require" }>): Iterable<Diagnostic> {
@@ -37,16 +76,4 @@ function* requireHazards(pipeline: Pipeline, stage: Extract<Stage, { kind: "requ
     span: stage.span,
     fixes: [replaceFix("Replace `require` with `match`", stage.span, rewrite)],
   };
-}
-
-function* arithmeticHazards(expression: Expression): Iterable<Diagnostic> {
-  if (expression.kind === "operation" && expression.operator === "%" && isZero(expression.right)) {
-    const message = "The remainder of a division by zero has no value, and for integers it crashes TypeDB.";
-    yield { code: "crashes-typedb", severity: "error", message, span: expression.span };
-  }
-  for (const operand of operandsOf(expression)) yield* arithmeticHazards(operand);
-}
-
-function isZero(expression: Expression): boolean {
-  return expression.kind === "constant" && expression.value.type === "integer" && expression.value.value === 0n;
 }

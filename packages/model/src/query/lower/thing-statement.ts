@@ -85,7 +85,10 @@ function lowerOwned(block: DraftBlock, value: syntax.HasConstraint["value"]): Va
 export function lowerComparison(block: DraftBlock, left: ValueTerm, comparison: syntax.Comparison, span: Span): void {
   const { comparator } = comparison;
   const right = lowerOperand(block, comparison.right);
-  const fault = comparator === "like" ? patternFault(right) : undefined;
+  const fault =
+    comparator === "like" && !(right.kind === "variable" && block.scope.suspects.has(right.id))
+      ? patternFault(right)
+      : undefined;
   if (fault) block.scope.faults.report("invalid-pattern", comparison.right.span, fault);
   block.add({ kind: "compare", left, comparator, right, span });
 }

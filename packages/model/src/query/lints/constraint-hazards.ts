@@ -1,0 +1,87 @@
+import { canCast, type Diagnostic, type Fix, replaceFix, type Span, type ValueType } from "@typeloom/typeql";
+import { operandsOf } from "../constraint-variables.ts";
+import type { TypeIndex } from "../infer/type-index.ts";
+import type { Block, Constraint, ConstraintOf, Expression } from "../ir/index.ts";
+import { valueTypesOf } from "./value-types.ts";
+
+export function crash(span: Span, message: string, fix?: Fix): Diagnostic {
+  return { code: "crashes-typedb", severity: "error", message, span, ...(fix && { fixes: [fix] }) };
+}
+
+/** `described` is true where TypeDB sends the pattern's structure along with the answers. */
+export function* constraintHazards(index: TypeIndex, block: Block, constraint: Constraint, described: boolean) {
+  const { span } = constraint;
+  switch (constraint.kind) {
+    case "assign":
+      yield* remainderHazards(index, block, constraint.expression);
+      break;
+    case "compare":
+      yield* comparisonHazards(index, block, constraint);
+      break;
+    case "isa":
+      if ([...(block.types.get(constraint.thing) ?? [])].some((label) => index.schema.roles.has(label))) {
+        yield crash(
+          span,
+          "A role has no instances, and asking for them crashes TypeDB. Find its players with `links`.",
+        );
+      }
+      break;
+    case "value":
+      if (constraint.attribute.kind === "label") {
+        const rewrite = `$type label ${constraint.attribute.label},`;
+        const fix = replaceFix("Use a variable", constraint.attribute.span, rewrite);
+        yield crash(span, `\`value\` after a label crashes TypeDB. Write \`${rewrite} value …\`.`, fix);
+      }
+      break;
+    case "relates":
+      if (described && constraint.role.kind === "label") {
+        const name = constraint.role.label.slice(constraint.role.label.indexOf(":") + 1);
+        const fix = replaceFix(`Change to \`${name}\``, constraint.role.span, name);
+        yield crash(span, `\`relates\` with a scoped role crashes TypeDB over HTTP. Write \`relates ${name}\`.`, fix);
+      }
+      break;
+    case "call":
+      if (new Set(constraint.targets).size < constraint.targets.length) {
+        yield crash(span, "Assigning two results of a call to one variable crashes TypeDB. Use two, and compare them.");
+      }
+  }
+}
+
+function* comparisonHazards(index: TypeIndex, block: Block, constraint: ConstraintOf<"compare">): Iterable<Diagnostic> {
+  const { left, comparator, right, span } = constraint;
+  const repeated = left.kind === "variable" && right.kind === "variable" && left.id === right.id ? left.id : undefined;
+  if (repeated !== undefined && block.types.has(repeated) && block.binds.includes(repeated)) {
+    yield crash(span, "Comparing an attribute with itself crashes TypeDB.");
+  }
+  if (comparator !== "contains") return;
+  const rights = valueTypesOf(index, block, right);
+  const meets = (a: ValueType) => rights.some((b) => canCast(a, b) || canCast(b, a));
+  if (valueTypesOf(index, block, left).some((type) => type !== "string" && meets(type))) {
+    yield crash(span, "`contains` crashes TypeDB on values that are not strings. Narrow both sides to strings.");
+  }
+}
+
+function* remainderHazards(index: TypeIndex, block: Block, expression: Expression): Iterable<Diagnostic> {
+  for (const operand of operandsOf(expression)) yield* remainderHazards(index, block, operand);
+  if (expression.kind !== "operation" || expression.operator !== "%" || isNeverZero(expression.right)) return;
+  if (valueTypesOf(index, block, expression)[0] !== "integer") return;
+  const { span, right } = expression;
+  if (right.kind === "constant") yield crash(span, "The remainder of an integer divided by zero crashes TypeDB.");
+  else {
+    const { start, end } = right.span;
+    const edits = [
+      { span: { start, end: start }, text: "max(abs(" },
+      { span: { start: end, end }, text: "), 1)" },
+    ];
+    const message =
+      "TypeDB crashes if this divisor is ever zero. With `max(abs(…), 1)` around it, that gives 0 and all else is the same.";
+    yield { ...crash(span, message, { title: "Guard the divisor", edits }), severity: "warning" };
+  }
+}
+
+function isNeverZero(expression: Expression): boolean {
+  const integerOf = (each: Expression) =>
+    each.kind === "constant" && each.value.type === "integer" ? each.value.value : 0n;
+  if (expression.kind !== "function") return integerOf(expression) !== 0n;
+  return expression.name === "max" && expression.arguments.some((argument) => integerOf(argument) > 0n);
+}
