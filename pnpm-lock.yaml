@@ -74,6 +74,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      lmdb:
+        specifier: ^3.5.9
+        version: 3.5.9
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
