@@ -1,7 +1,7 @@
 import { canCast, type Diagnostic, type Fix, replaceFix, type Span, type ValueType } from "@typeloom/typeql";
 import { operandsOf } from "../constraint-variables.ts";
 import type { TypeIndex } from "../infer/type-index.ts";
-import type { Block, Constraint, ConstraintOf, Expression } from "../ir/index.ts";
+import type { Block, Constraint, ConstraintOf, Expression, LabelTerm, TypeTerm } from "../ir/index.ts";
 import { valueTypesOf } from "./value-types.ts";
 
 export function crash(span: Span, message: string, fix?: Fix): Diagnostic {
@@ -11,6 +11,12 @@ export function crash(span: Span, message: string, fix?: Fix): Diagnostic {
 /** `described` is true where TypeDB sends the pattern's structure along with the answers. */
 export function* constraintHazards(index: TypeIndex, block: Block, constraint: Constraint, described: boolean) {
   const { span } = constraint;
+  const subject = labelOnlySubject(constraint);
+  if (subject) {
+    const rewrite = `$type label ${subject.label},`;
+    const message = `A statement about labels alone, with no variable, crashes TypeDB. Start it with \`${rewrite}\`.`;
+    yield crash(span, message, replaceFix("Use a variable", subject.span, rewrite));
+  }
   switch (constraint.kind) {
     case "assign":
       yield* remainderHazards(index, block, constraint.expression);
@@ -26,11 +32,9 @@ export function* constraintHazards(index: TypeIndex, block: Block, constraint: C
         );
       }
       break;
-    case "value":
-      if (constraint.attribute.kind === "label") {
-        const rewrite = `$type label ${constraint.attribute.label},`;
-        const fix = replaceFix("Use a variable", constraint.attribute.span, rewrite);
-        yield crash(span, `\`value\` after a label crashes TypeDB. Write \`${rewrite} value …\`.`, fix);
+    case "iid":
+      if (isMalformedAttributeIid(constraint.iid)) {
+        yield crash(span, "This starts as an attribute's iid does, but is not one, and that crashes TypeDB.");
       }
       break;
     case "relates":
@@ -45,6 +49,32 @@ export function* constraintHazards(index: TypeIndex, block: Block, constraint: C
         yield crash(span, "Assigning two results of a call to one variable crashes TypeDB. Use two, and compare them.");
       }
   }
+}
+
+function labelOnlySubject(constraint: Constraint): LabelTerm | undefined {
+  const both = (left: TypeTerm, right: TypeTerm) =>
+    left.kind === "label" && right.kind === "label" ? left : undefined;
+  switch (constraint.kind) {
+    case "sub":
+      return both(constraint.subtype, constraint.supertype);
+    case "owns":
+      return both(constraint.owner, constraint.attribute);
+    case "plays":
+      return both(constraint.player, constraint.role);
+    case "relates":
+      return both(constraint.relation, constraint.role);
+    case "value":
+      return both(constraint.attribute, constraint.attribute);
+    default:
+      return undefined;
+  }
+}
+
+/** After `20` come two bytes for the type, one for the value type, and 8 or 17 for the value, as that decides. */
+const ATTRIBUTE_IID = /^0x20.{4}(?:(?:0[0124]|28).{16}|0[35-8].{34})$/;
+
+function isMalformedAttributeIid(iid: string): boolean {
+  return iid.startsWith("0x20") && !ATTRIBUTE_IID.test(iid);
 }
 
 function* comparisonHazards(index: TypeIndex, block: Block, constraint: ConstraintOf<"compare">): Iterable<Diagnostic> {

@@ -14,6 +14,7 @@ it.each([
   ["given $n: integer?; require $n;", "given $n: integer?; match $n == $n;"],
   ["match $v has crew-size $c; let $r = 7 % $c;", "match $v has crew-size $c; let $r = 7 % max(abs($c), 1);"],
   ["match $r relates visit:host;", "match $r relates host;"],
+  ["match tug sub vessel;", "match $type label tug, sub vessel;"],
   ["match name value string;", "match $type label name, value string;"],
   ["match let $a = 1; let $b = 1; $a is $b;", "match let $a = 1; let $b = 1; $a == $b;"],
 ])("stops and rewrites %s", (text, rewritten) => {
@@ -25,6 +26,7 @@ it.each([
 it.each([
   "match let $r = 1 % 0;",
   "match $x isa visit:host;",
+  "match $x iid 0x2000000000000000000000;",
   "match $t sub name; sort $t;",
   "match $t label crew-size; reduce $s = sum($t);",
   "match $r has fee contains 2;",
@@ -37,12 +39,13 @@ it.each([
   expect(hazardsIn(text)).toHaveLength(1);
 });
 
-it.each(["match $v isa tug; require $v;", "match $v has draught $d; let $r = 7 % $d + 7 % 2;"])(
-  "lets %s pass",
-  (text) => {
-    expect(faultsIn(text)).toEqual([]);
-  },
-);
+it.each([
+  "match $v isa tug; require $v;",
+  "match $x iid 0x200000018000000000000003;",
+  "match $v has draught $d; let $r = 7 % $d + 7 % 2;",
+])("lets %s pass", (text) => {
+  expect(faultsIn(text)).toEqual([]);
+});
 
 it("still compiles a query that only hangs TypeDB, for the sandbox to answer", () => {
   expect(compiled("match $v isa tug; try { $v has tag $t; }; require $t;").stages.at(-1).kind).toBe("require");
