@@ -39,11 +39,11 @@ function findSubject(subject: string, [first, second]: Tuple, schema: Schema): D
     case "fun":
       return schema.functions.get(name) ?? unknown("COR28", `function '${name}'`);
     case "struct":
-      return schema.structs.get(name) ?? unknown("COR29", `struct '${name}'`);
+      return schema.structs.get(name) ?? unknown("COR24", `struct '${name}'`);
     case "struct_field":
       return (
         schema.structs.get(name)?.fields.get(stringIn(second)) ??
-        unknown("COR29", `field '${stringIn(second)}' in '${name}'`)
+        unknown("COR25", `field '${stringIn(second)}' in '${name}'`)
       );
     default: {
       const [from, to] = [definitionIn(first), definitionIn(second)];

@@ -3,6 +3,8 @@ import type { Catalog, Definition } from "../catalog/catalog.ts";
 import { findByIid } from "../catalog/iid.ts";
 import { endsOf } from "../plan/moves.ts";
 import type { TypeEdge } from "../plan/plan.ts";
+import type { Budget } from "../runtime/budget.ts";
+import { orderZones } from "../store/value-index.ts";
 import { compare } from "../values/comparison.ts";
 import { evaluate } from "./evaluate.ts";
 import type { Execution } from "./execution.ts";
@@ -17,12 +19,8 @@ export function passesAll(constraints: readonly ir.Constraint[], row: Row, execu
 function passes(constraint: ir.Constraint, row: Row, { graph, catalog, budget }: Execution): boolean {
   const { slots } = row;
   switch (constraint.kind) {
-    case "compare": {
-      const left = valueOfTerm(constraint.left, row);
-      const right = valueOfTerm(constraint.right, row);
-      if (left?.type === "string") budget.spend(left.value.length >> 4);
-      return left !== undefined && right !== undefined && compare(left, constraint.comparator, right);
-    }
+    case "compare":
+      return passesComparison(constraint, row, budget);
     case "has": {
       const attribute = attributeAt(row, constraint.attribute);
       return graph.attributes.has(individualAt(row, constraint.owner), attribute.typeId, attribute);
@@ -61,6 +59,17 @@ function passes(constraint: ir.Constraint, row: Row, { graph, catalog, budget }:
     case "call":
       throw new Error(`A plan never checks a '${constraint.kind}' constraint.`);
   }
+}
+
+function passesComparison(comparison: ir.ConstraintOf<"compare">, row: Row, budget: Budget): boolean {
+  const left = valueOfTerm(comparison.left, row);
+  const right = valueOfTerm(comparison.right, row);
+  if (left?.type === "string") budget.spend(left.value.length >> 4);
+  if (!left || !right || !compare(left, comparison.comparator, right)) return false;
+  if (comparison.comparator !== "==" || orderZones(left, right) === 0) return true;
+  // TypeDB looks an attribute up by its stored form, in which the same instant in another zone differs.
+  const terms = [comparison.left, comparison.right];
+  return !terms.some((term) => term.kind === "variable" && row.slots[term.id]?.type === "attribute");
 }
 
 function areDistinct(links: readonly ir.Link[], { slots }: Row): boolean {

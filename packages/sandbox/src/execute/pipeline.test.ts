@@ -69,6 +69,41 @@ it("fetches attributes, subqueries and expressions", async () => {
   ]);
 });
 
+describe("a function", () => {
+  it("counts each way to bind its anonymous variables, where a query counts answers", async () => {
+    const pattern = "$w has code 1, has tag $_;";
+    expect(await library.count(pattern)).toBe(1);
+    expect(await library.read(`with fun n() -> integer: match ${pattern} return count; match let $n = n();`)).toEqual([
+      { n: 2 },
+    ]);
+  });
+
+  it("keeps the repeats of a stream for a fetch, but not for a match", async () => {
+    const authors =
+      "with fun authors() -> { full-name }: match credit (author: $p); $p has full-name $n; return { $n };";
+    expect(await library.read(`${authors} match let $n in authors();`)).toHaveLength(2);
+    const [{ names }] = await library.read(`${authors} match let $x = 1; fetch { "names": [ authors() ] };`);
+    expect(names.sort()).toEqual(["Ada", "Ada", "Bo"]);
+  });
+
+  it("may leave a result empty", async () => {
+    const query = `with fun sized() -> { title, pages? }: match $w has title $t; try { $w has pages $p; }; return { $t, $p };
+      match let $t, $p? in sized(); sort $t desc; limit 1;`;
+    expect(await library.read(query)).toEqual([{ t: "Salt", p: null }]);
+  });
+});
+
+it("finds a zoned attribute only by its own zone", async () => {
+  const schema = "define attribute at @independent, value datetime-tz;";
+  const database = await server.database(
+    schema,
+    "insert $_ isa at 2024-06-01T12:00Z; $_ isa at 2024-06-01T13:00+01:00;",
+  );
+  expect(await database.read("match $a isa at 2024-06-01T13:00+01:00;")).toEqual([
+    { a: "2024-06-01T13:00:00.000000000+01:00" },
+  ]);
+});
+
 describe("unlike TypeDB", () => {
   const sandbox = useServer({});
 

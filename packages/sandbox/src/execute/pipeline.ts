@@ -15,7 +15,7 @@ export function runPipeline(pipeline: ir.Pipeline, input: Stream<Row>, execution
   let inputs = pipeline.inputs;
   let hasWritten = false;
   for (const [position, stage] of stages.entries()) {
-    const frame = { variables, inputs, outputs: stage.outputs };
+    const frame = { pipeline, inputs, outputs: stage.outputs };
     inputs = stage.outputs;
     switch (stage.kind) {
       case "match":

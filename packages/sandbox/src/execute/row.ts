@@ -1,5 +1,5 @@
 import type { ir } from "@typeloom/model";
-import { toWire, type Value, valueKey } from "@typeloom/typeql";
+import { type Value, valueKey } from "@typeloom/typeql";
 import type { Catalog, TypeConcept } from "../catalog/catalog.ts";
 import type { Slot } from "../plan/plan.ts";
 import type { Attribute, Individual, Instance } from "../store/concepts.ts";
@@ -91,7 +91,7 @@ export function conceptKey(concept: Concept | undefined): Key {
   if (!concept) return "";
   if (concept.type === "type") return -1 - concept.id;
   if (isInstance(concept)) return concept.id;
-  const key = concept.type === "datetime-tz" ? toWire(concept) : valueKey(concept);
+  const key = valueKey(concept);
   return `${key.length}:${key}`;
 }
 

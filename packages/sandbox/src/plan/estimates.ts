@@ -1,4 +1,4 @@
-import type { ir } from "@typeloom/model";
+import { constraintVariables, type ir } from "@typeloom/model";
 import type { Catalog, TypeConcept, TypeFilter } from "../catalog/catalog.ts";
 import { remember } from "../runtime/maps.ts";
 import type { LinkCount, OwnershipCount, Statistics } from "../store/statistics.ts";
@@ -30,6 +30,11 @@ export class Estimates {
 
   conceptSlot(id: ir.VariableId): ConceptSlot {
     return { id, types: this.slot(id).types ?? NO_TYPES };
+  }
+
+  /** How many of the block's constraints use the variable. */
+  mentions(id: ir.VariableId): number {
+    return this.block.constraints.filter((constraint) => constraintVariables(constraint).includes(id)).length;
   }
 
   holdsTypes(id: ir.VariableId): boolean {

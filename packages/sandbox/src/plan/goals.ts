@@ -24,7 +24,10 @@ export function goalsOf(block: ir.Block, surroundings: Surroundings): Goal[] {
   for (const constraint of block.constraints) {
     for (const id of constraintVariables(constraint)) append(mentions, id, constraint);
   }
-  const concepts = [...mentions].filter(([id]) => block.types.has(id));
+  // A result that only its call mentions may be empty, which no scan would offer.
+  const isFreeResult = (id: ir.VariableId, [first, second]: readonly ir.Constraint[]) =>
+    !second && first?.kind === "call" && first.targets.includes(id);
+  const concepts = [...mentions].filter(([id, constraints]) => block.types.has(id) && !isFreeResult(id, constraints));
   return [
     ...block.constraints.map((constraint) => constraintGoal(constraint, surroundings)),
     ...concepts.map(([id, constraints]) => variableGoal(id, constraints, surroundings.estimates)),

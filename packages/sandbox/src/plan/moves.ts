@@ -106,7 +106,8 @@ export function moveByCall(call: ir.ConstraintOf<"call">, streams: boolean, boun
   const targets = call.targets.map((id, position) => ({
     ...estimates.slot(id),
     isBound: bound.has(id) || call.targets.indexOf(id) < position,
-    optional: call.optionalTargets.includes(id),
+    // TypeDB keeps a row in which a result is empty, with or without `?`. Here it goes if a constraint needs the result.
+    optional: estimates.mentions(id) === 1,
   }));
   const binds = targets.filter(({ isBound }) => !isBound).map(({ id }) => id);
   // Just over one, so that every filter that could spare a call, or end a recursion, runs first.

@@ -73,17 +73,3 @@ function order(block: ir.Block, bound: Bound, context: PlanningContext, plan: In
   const slots = [...used].filter((id) => bound.has(id)).map((id) => estimates.slot(id));
   return { inputs: slots, checks, steps, fanOut, work, branch: block.branch };
 }
-
-/** Whether two answers of the plan can agree on all the `kept` variables. */
-export function mayRepeat(plan: Plan, kept: Bound): boolean {
-  return plan.steps.some(({ step, binds }) => {
-    if (step.kind === "or" || step.kind === "call") return true;
-    if (step.kind === "try") return mayRepeat(step.plan, kept);
-    if (step.kind === "assign" || step.kind === "copy" || step.kind === "find-iid") return false;
-    const dropped = binds.filter((id) => !kept.has(id));
-    if (step.kind === "players" || step.kind === "relations") {
-      return dropped.some((id) => id !== step.role.id || step.role.types.list.length > 1);
-    }
-    return dropped.length > 0;
-  });
-}

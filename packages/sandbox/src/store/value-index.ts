@@ -22,7 +22,7 @@ const isNotANumber = (value: Value) => value.type === "double" && Number.isNaN(v
 const zoneName = (zone: TimeZone) => (zone.kind === "iana" ? zone.name : String(zone.minutes));
 
 /** One instant in two zones compares as equal, but makes two attributes. */
-function orderZones(a: Value, b: Value): number {
+export function orderZones(a: Value, b: Value): number {
   if (a.type !== "datetime-tz" || b.type !== "datetime-tz") return 0;
   const [left, right] = [zoneName(a.zone), zoneName(b.zone)];
   return left < right ? -1 : Number(left > right);

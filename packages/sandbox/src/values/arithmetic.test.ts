@@ -67,6 +67,8 @@ it.each([
   ['"Straße" contains "SS"', true],
   ['"abc" like "^b"', false],
   ["P1D < P2D", false],
+  ["P1D <= P1D", false],
+  ["2024-06-01T12:00Z == 2024-06-01T13:00+01:00", true],
 ])("the comparison %s is %s", async (comparison, holds) => {
   const [left, ...rest] = comparison.split(" ");
   expect(await database.count(`let $x = ${left}; $x ${rest.join(" ")};`)).toBe(Number(holds));

@@ -76,7 +76,8 @@ function doubleOperation(operator: ir.Operator, a: number, b: number): number {
       // The remainder is never negative.
       return a % b < 0 ? (a % b) + Math.abs(b) : a % b;
     case "^":
-      return a ** b;
+      // Unlike JavaScript, IEEE 754 gives 1 to any power as 1.
+      return a === 1 ? 1 : a ** b;
   }
 }
 

@@ -28,11 +28,14 @@ export function compare(left: Value, comparator: ir.Comparator, right: Value): b
   }
 }
 
-const order = (left: Value, right: Value) => compareValues(left, right) ?? Number.NaN;
+/** Durations have no order, so not even `<=` holds between equal ones. */
+function order(left: Value, right: Value): number {
+  return (left.type === "duration" ? undefined : compareValues(left, right)) ?? Number.NaN;
+}
 
-/** Unicode case folding: the trip through upper case makes "ß" equal "ss", and both sigmas are one letter. */
+/** Unicode case folding. The trip through upper case makes "ß" equal "ss", but must not dot the dotless i. */
 function foldCase(text: string): string {
-  return text.toLowerCase().toUpperCase().toLowerCase().replaceAll("ς", "σ");
+  return text.replace(/[^ı]+/g, (run) => run.toLowerCase().toUpperCase().toLowerCase()).replaceAll("ς", "σ");
 }
 
 function matches(text: string, source: string): boolean {

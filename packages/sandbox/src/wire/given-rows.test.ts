@@ -41,6 +41,7 @@ it("takes an instance by its iid, if it is of the declared type", async () => {
 
 it("wants rows exactly when the query has a given stage", async () => {
   await expect(library.read("given $x: integer; match $w has code == $x;")).rejects.toThrow("QEX21");
+  await expect(library.read("given $x: integer; match $w has code == $x;", [])).rejects.toThrow("QEX23");
   await expect(library.read("match $w isa work;", [])).rejects.toThrow("QEX22");
   await expect(library.read("given $x: integer; match $w has code == $x;", [{ x: 1, y: 2 }])).rejects.toThrow("GVN5");
 });

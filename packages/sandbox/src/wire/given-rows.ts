@@ -31,7 +31,8 @@ export function startingRows(query: ir.TypedQuery, given: GivenRows | undefined,
   const stranger = [...names].find((name) => !columns.some((column) => column.name === name));
   if (stranger !== undefined) throw new SandboxError("GVN5", `The 'given' stage does not declare $${stranger}.`);
   const absent = columns.find((column) => !column.optional && !names.has(column.name));
-  if (absent && given.length > 0) throw new SandboxError("QEX23", `The given rows lack $${absent.name}.`);
+  // So TypeDB refuses an empty list of rows, unless every variable is optional.
+  if (absent) throw new SandboxError("QEX23", `No given row has $${absent.name}, which is not optional.`);
   return decodeRows(given, columns, query.variables.length, execution);
 }
 
@@ -56,6 +57,9 @@ function* decodeRows(
   }
 }
 
+/** In a tagged value these are bare JSON, and TypeDB takes a quoted one for a string. */
+const BARE_TYPES = ["boolean", "integer", "double"];
+
 type Refuse = (code: string, problem: string) => never;
 
 function decode(found: Entry, type: ir.VariableType, { graph, catalog }: Execution, refuse: Refuse): Concept {
@@ -63,7 +67,8 @@ function decode(found: Entry, type: ir.VariableType, { graph, catalog }: Executi
     const wanted = type.valueType;
     if (typeof found !== "object") return decodeScalar(found, wanted, refuse);
     if (found.kind !== "value") return refuse("PEX9", `is an instance, where a ${wanted} value is wanted`);
-    const value = decodeScalar(found.value, found.valueType, refuse);
+    const isQuoted = typeof found.value === "string" && BARE_TYPES.includes(found.valueType);
+    const value = decodeScalar(found.value, isQuoted ? "string" : found.valueType, refuse);
     return castValue(value, wanted) ?? refuse("GVN7", `is of type ${value.type}, not ${wanted}`);
   }
   const iid = typeof found === "object" && found.kind !== "value" ? found.iid : found;
