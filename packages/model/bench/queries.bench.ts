@@ -45,7 +45,7 @@ async function dataFiles(): Promise<void> {
     rows.push({
       Data: name,
       "Size (kB)": text.length / 1000,
-      "Parse and check (ms)": await measure(() => check(schema, text)),
+      "Parse and check (ms)": await measure(() => check(schema, text), { runs: 3 }),
     });
   }
   report("Type-checking a data file", rows);
