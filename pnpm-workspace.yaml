@@ -27,3 +27,7 @@ ignoredBuiltDependencies:
 peerDependencyRules:
   allowedVersions:
     typescript: "7"
+
+# The version that tsdown pins gives two CommonJS modules one name in the worker's bundle.
+overrides:
+  tsdown>rolldown: ^1.5.1
