@@ -8,7 +8,7 @@ const QUERY = `match
   holding-7 (item: $i, keeper: $k);
   not { link-7 (source: $k); };
 fetch { "name": $name, "state": $k.state-7 };`;
-const REPEATS = 200;
+const REPEATS = 50;
 
 function check(schema: Schema, text: string): void {
   if (hasErrors(checkQuery(schema, text).diagnostics)) throw new Error("The query has errors.");
