@@ -16,6 +16,9 @@ catalogs:
       specifier: ^4.6.7
       version: 4.6.7
 
+overrides:
+  tsdown>rolldown: ^1.5.1
+
 importers:
 
   .:
@@ -8077,7 +8080,7 @@ snapshots:
 
   robust-predicates@3.0.3: {}
 
-  rolldown-plugin-dts@0.23.2(rolldown@1.0.0-rc.17)(typescript@7.1.2):
+  rolldown-plugin-dts@0.23.2(rolldown@1.5.1)(typescript@7.1.2):
     dependencies:
       '@babel/generator': 8.0.0-rc.3
       '@babel/helper-validator-identifier': 8.0.0-rc.3
@@ -8089,7 +8092,7 @@ snapshots:
       get-tsconfig: 4.14.7
       obug: 2.2.1
       picomatch: 4.0.7
-      rolldown: 1.0.0-rc.17
+      rolldown: 1.5.1
     optionalDependencies:
       typescript: 7.1.2
     transitivePeerDependencies:
@@ -8304,8 +8307,8 @@ snapshots:
       import-without-cache: 0.3.3
       obug: 2.2.1
       picomatch: 4.0.7
-      rolldown: 1.0.0-rc.17
-      rolldown-plugin-dts: 0.23.2(rolldown@1.0.0-rc.17)(typescript@7.1.2)
+      rolldown: 1.5.1
+      rolldown-plugin-dts: 0.23.2(rolldown@1.5.1)(typescript@7.1.2)
       semver: 7.8.6
       tinyexec: 1.5.1
       tinyglobby: 0.2.17
