@@ -22,6 +22,10 @@ overrides:
 importers:
 
   .:
+    dependencies:
+      lmdb:
+        specifier: ^3.5.9
+        version: 3.5.9
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -53,6 +57,10 @@ importers:
 
   apps/cli:
     dependencies:
+      lmdb:
+        specifier: ^3.5.9
+        version: 3.5.9
+    devDependencies:
       '@commander-js/extra-typings':
         specifier: ^14.0.0
         version: 14.0.0(commander@14.0.3)
@@ -68,6 +76,9 @@ importers:
       '@typeloom/sandbox':
         specifier: workspace:*
         version: link:../../packages/sandbox
+      '@typeloom/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
       '@typeloom/typedb':
         specifier: workspace:*
         version: link:../../packages/typedb
@@ -77,16 +88,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      lmdb:
-        specifier: ^3.5.9
-        version: 3.5.9
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
-    devDependencies:
-      '@typeloom/testing':
-        specifier: workspace:*
-        version: link:../../packages/testing
 
   apps/launcher:
     dependencies:
