@@ -29,17 +29,14 @@ export function run(command, args = [], options = {}) {
 const read = (path) => (existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : undefined);
 
 /** Installs with the pinned pnpm, unless what is installed already matches the lockfile. */
-export function install() {
+export function install(options) {
   if (read("node_modules/.pnpm/lock.yaml") === read("pnpm-lock.yaml")) return;
   const { packageManager } = JSON.parse(read("package.json"));
-  run("npx", [
-    "-y",
-    packageManager,
-    "install",
-    "--frozen-lockfile",
-    "--prod=false",
-    "--config.confirmModulesPurge=false",
-  ]);
+  run(
+    "npx",
+    ["-y", packageManager, "install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"],
+    options,
+  );
 }
 
 export function turbo(...args) {

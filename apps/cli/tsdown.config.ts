@@ -1,7 +1,7 @@
 import { defineConfig } from "tsdown";
 
 export default defineConfig({
-  entry: ["src/main.ts"],
+  entry: ["src/main.ts", "src/sandbox.ts"],
   platform: "node",
   target: "node20",
   fixedExtension: false,

@@ -33,7 +33,7 @@ test.describe("a git push", { tag: "@teams" }, () => {
   test("migrates the database with its data, once, and never backwards", async ({ owner, linked }) => {
     const { projectId, branchId, repository, hooks, database, first } = linked;
     const skipped = repository.commit(files("name", "nick", "city"));
-    const renamed = schema("name", "alias", "city").replace("attribute alias", "# @renamed-from(nick)\n$&");
+    const renamed = schema("name", "handle", "city").replace("attribute handle", "# @renamed-from(nick)\n$&");
     const latest = repository.commit({ "db/schema/main.tql": renamed });
 
     const replies = await Promise.all([
@@ -43,7 +43,7 @@ test.describe("a git push", { tag: "@teams" }, () => {
     ]);
     expect(replies.map(({ status }) => status).sort()).toEqual(["duplicate", "received", "received"]);
     expect((await hooks.handled()).map(({ status }) => status).sort()).toEqual(["accepted", "accepted", "ignored"]);
-    expect(await database.values("match $_ isa person, has alias $v;")).toEqual(["k"]);
+    expect(await database.values("match $_ isa person, has handle $v;")).toEqual(["k"]);
     expect(await owner.api.drafts.tree.query({ projectId, branchId })).toEqual({ "schema/main.tql": renamed });
 
     for (const late of [skipped, first])
@@ -54,7 +54,7 @@ test.describe("a git push", { tag: "@teams" }, () => {
     await owner.api.git.redeliver.mutate({ projectId, deliveryId: (await hooks.handled()).at(-1).id });
     await hooks.handled();
     expect((await owner.api.deployments.list.query({ projectId })).items).toHaveLength(2);
-    expect(await database.values("match $_ isa person, has alias $v;")).toEqual(["k"]);
+    expect(await database.values("match $_ isa person, has handle $v;")).toEqual(["k"]);
   });
 
   test("is refused when forged, and passed over when it asks for nothing", async ({

@@ -47,13 +47,29 @@ const t = initTRPC
 
 export const { router, createCallerFactory } = t;
 
-const procedure = t.procedure.use(async ({ ctx, path, next }) => {
+function toTRPCError(thrown: unknown): TRPCError | undefined {
+  const known = userError(thrown);
+  return known && new TRPCError({ code: CODES[known.kind], message: known.message, cause: known });
+}
+
+/** A subscription throws after its middleware has returned. The code decides whether the browser tries again. */
+async function* withErrorCodes(stream: AsyncIterable<unknown>): AsyncGenerator<unknown> {
+  try {
+    yield* stream;
+  } catch (error) {
+    throw toTRPCError(error) ?? error;
+  }
+}
+
+const procedure = t.procedure.use(async ({ ctx, path, type, next }) => {
   const finish = observeRequest(ctx.workspace, path);
   const result = await next();
-  const known = result.ok ? undefined : userError(result.error.cause);
-  finish(result.ok ? "OK" : known ? CODES[known.kind] : result.error.code);
-  if (known) throw new TRPCError({ code: CODES[known.kind], message: known.message, cause: known });
-  return result;
+  const error = result.ok ? undefined : (toTRPCError(result.error.cause) ?? result.error);
+  finish(error?.code ?? "OK");
+  if (error) throw error;
+  return result.ok && type === "subscription"
+    ? { ...result, data: withErrorCodes(result.data as AsyncIterable<unknown>) }
+    : result;
 });
 
 export const userProcedure = procedure.meta({ guard: { over: "user" } }).use(({ ctx, next }) => {

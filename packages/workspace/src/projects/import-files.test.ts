@@ -29,6 +29,14 @@ test("TypeQL 2.x is converted, with a note", () => {
   expect(notes[0]).toMatchObject({ file: "old.tql", code: "upgraded" });
 });
 
+test("a 2.x schema in several files is converted as one", () => {
+  const { tree } = read({
+    "a.tql": "define party sub entity, abstract;",
+    "b.tql": "define person sub party; age sub attribute, value long;",
+  });
+  expect(tree).toEqual({ "schema/a.tql": expect.stringContaining("entity person") });
+});
+
 test("a zip gives its project files and nothing else", () => {
   const zip = zipSync({
     "shop/schema/a.tql": Buffer.from(SCHEMA),

@@ -31,36 +31,54 @@ export function importFiles(uploads: z.infer<typeof uploadsInput>): Imported {
     return /\.zip$/i.test(name) ? unpack({ name, bytes }) : { name, bytes };
   });
 
-  const tree: Record<string, string> = {};
-  const notes: Problem[] = [];
-  for (const { name, bytes } of files) {
-    const inFile = (diagnostics: readonly Diagnostic[], text: string) =>
-      locate(
-        diagnostics.map((diagnostic) => ({ ...diagnostic, file: "file" })),
-        { file: text },
-      ).map((problem) => ({ ...problem, file: name }));
-    const decoded = decodeSource(bytes);
-    if (hasErrors(decoded.diagnostics))
-      throw new WorkspaceError("invalid", `${name} cannot be read.`, inFile(decoded.diagnostics, decoded.text));
-    if (decoded.text.trim() === "") throw new WorkspaceError("invalid", `${name} is empty.`);
-    const upgraded = isTypeQL2(decoded.text) ? upgrade(decoded.text) : undefined;
-    if (upgraded)
-      notes.push({
-        code: "upgraded",
-        severity: "warning",
-        message: "Converted from TypeQL 2.x.",
-        file: name,
-        line: 1,
-        column: 1,
-      });
-    notes.push(...inFile([...decoded.diagnostics, ...(upgraded?.diagnostics ?? [])], decoded.text));
+  const sources = files.map(decode);
+  const legacy = sources.filter(({ text }) => isTypeQL2(text));
+  const converted = [...sources.filter((source) => !legacy.includes(source)), ...convert(legacy)];
 
-    // Editors count a line break as one character, so the draft holds no carriage returns before them.
-    const text = (upgraded ?? decoded).text.replaceAll("\r\n", "\n");
+  const tree: Record<string, string> = {};
+  for (const { name, text } of converted)
     tree[freePath(tree, isProjectPath(name) ? name : `${folderFor(text)}/${stemOf(name)}.tql`)] = text;
-  }
   requireStorable(tree);
-  return { tree, notes };
+  return { tree, notes: converted.flatMap(({ notes }) => notes) };
+}
+
+interface Source {
+  readonly name: string;
+  readonly text: string;
+  readonly notes: readonly Problem[];
+}
+
+function locateIn(file: string, text: string, diagnostics: readonly Diagnostic[]): Problem[] {
+  return locate(
+    diagnostics.map((diagnostic) => ({ ...diagnostic, file })),
+    { [file]: text },
+  );
+}
+
+function decode({ name, bytes }: RawFile): Source {
+  const { text, diagnostics } = decodeSource(bytes);
+  const notes = locateIn(name, text, diagnostics);
+  if (hasErrors(diagnostics)) throw new WorkspaceError("invalid", `${name} cannot be read.`, notes);
+  if (text.trim() === "") throw new WorkspaceError("invalid", `${name} is empty.`);
+  // Editors count a line break as one character, so the draft holds no carriage returns before them.
+  return { name, text: text.replaceAll("\r\n", "\n"), notes };
+}
+
+/** The files become one, because a 2.x type's kind is only known from its supertypes, wherever they are. */
+function convert(legacy: readonly Source[]): Source[] {
+  const name = legacy[0]?.name;
+  if (!name) return [];
+  const joined = legacy.map(({ text }) => text).join("\n");
+  const { text, diagnostics } = upgrade(joined);
+  const message = `Converted from TypeQL 2.x${legacy.length > 1 ? `, with ${legacy.length} files joined into one` : ""}.`;
+  const notice: Diagnostic = { code: "upgraded", severity: "warning", message, span: { start: 0, end: 0 } };
+  return [
+    {
+      name,
+      text,
+      notes: [...locateIn(name, joined, [notice, ...diagnostics]), ...legacy.flatMap(({ notes }) => notes)],
+    },
+  ];
 }
 
 function folderFor(text: string): string {

@@ -1,4 +1,4 @@
-import type { Resolutions } from "@typeloom/model";
+import type { MergeConflict, Resolutions } from "@typeloom/model";
 import type { ProjectScope } from "../access/scopes.ts";
 import { audit } from "../audit/record.ts";
 import { removeBranch } from "../branches/branches.ts";
@@ -22,18 +22,21 @@ async function lockAsSeen({ db }: Transaction, scope: ProjectScope, number: numb
   return { request, branches };
 }
 
-/** Brings the default branch into the request's branch, with a side chosen for each conflict. */
+/**
+ * Brings the default branch into the request's branch, with a side chosen for each conflict.
+ * One choice can raise another conflict: then nothing is saved, and those are returned.
+ */
 export function settleConflicts(
   scope: ProjectScope,
   number: number,
   heads: string,
   resolutions: Resolutions,
-): Promise<void> {
+): Promise<readonly MergeConflict[]> {
   return transact(scope, async (tx) => {
     const { branches } = await lockAsSeen(tx, scope, number, heads);
     const { source, target } = branches;
     const { after: tree, conflicts } = await propose(tx.db, branches, resolutions);
-    if (conflicts[0]) throw new WorkspaceError("invalid", `Choose a side for ${conflicts[0].subject}.`);
+    if (conflicts.length > 0) return conflicts;
     const message = `Merge ${target.name} into ${source.name}`;
     const version = await recordVersion(tx, scope, {
       tree,
@@ -42,6 +45,7 @@ export function settleConflicts(
       parentIds: [source.headId, target.headId],
     });
     await moveHeadAndDraft(tx, scope, source, version, tree);
+    return [];
   });
 }
 

@@ -15,14 +15,20 @@ import type { ChangeRequest } from "./request-status.tsx";
 
 export function Conflicts({
   request: { number, heads, branchName },
-  conflicts,
+  conflicts: first,
 }: {
   request: ChangeRequest;
   conflicts: readonly MergeConflict[];
 }) {
   const { projectId, can } = useProject();
   const [resolutions, setResolutions] = useState<Resolutions>({});
-  const settle = useMutation(useTRPC().review.settle.mutationOptions(REFRESHES));
+  const [conflicts, setConflicts] = useState(first);
+  const settle = useMutation(
+    useTRPC().review.settle.mutationOptions({
+      ...REFRESHES,
+      onSuccess: (raised) => setConflicts([...conflicts, ...raised]),
+    }),
+  );
   const sides = [
     { side: "ours", name: branchName },
     { side: "theirs", name: "main" },

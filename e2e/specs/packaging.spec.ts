@@ -1,0 +1,62 @@
+import { execFile } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { repositoryPath, temporaryFolder } from "@typeloom/testing";
+import { expect, test } from "../support/fixtures.ts";
+
+/** The commands in a page of the manual, in the `sh` blocks under one heading. */
+function commandsIn(page, heading) {
+  const section = readFileSync(repositoryPath("docs", page), "utf8").split(`\n## ${heading}\n`)[1].split("\n## ")[0];
+  return [...section.matchAll(/```sh\n(.*?)```/gs)].map(([, block]) => block).join("");
+}
+
+/** Runs a shell script with `TYPEDB_URL` set to a sandbox from the installed package. */
+const WITH_SANDBOX = `
+  import { execFile } from "node:child_process";
+  import { promisify } from "node:util";
+  import { startSandbox } from "typeloom/sandbox";
+  const sandbox = await startSandbox({ data: "data" });
+  const env = { PATH: process.cwd() + "/node_modules/.bin:" + process.env.PATH, TYPEDB_URL: sandbox.url };
+  const { stdout } = await promisify(execFile)("sh", ["-ec", process.argv[2]], { env }).finally(sandbox.close);
+  console.log(stdout);`;
+
+const SOURCES = {
+  async "npm pack's tarball"(run, folder) {
+    const name = await run("npm", "pack", repositoryPath(), "--silent", "--pack-destination", folder);
+    return join(folder, name.trim());
+  },
+  async "a git URL"() {
+    test.skip(!existsSync(repositoryPath(".git/refs/heads/main")), "this is not a git checkout with a main branch");
+    return `git+file://${repositoryPath()}`;
+  },
+};
+
+for (const [name, source] of Object.entries(SOURCES)) {
+  test(`the CLI installs from ${name}, and runs the manual's commands`, { tag: "@packaging" }, async () => {
+    test.setTimeout(600_000);
+    const { path: cwd, remove } = temporaryFolder();
+    const env = Object.fromEntries(
+      Object.entries(process.env).filter(
+        ([key]) => !/^npm_(package|lifecycle|config_(local_prefix|user_agent))/.test(key),
+      ),
+    );
+    const run = async (program, ...args) => (await promisify(execFile)(program, args, { cwd, env })).stdout;
+    try {
+      writeFileSync(join(cwd, "package.json"), "{}");
+      writeFileSync(join(cwd, "with-sandbox.mjs"), WITH_SANDBOX);
+      await run("npm", "install", "--no-audit", "--no-fund", await source(run, cwd));
+
+      const output = await run(
+        "node",
+        "with-sandbox.mjs",
+        commandsIn("cli.md", "A first migration") + commandsIn("git.md", "With the CLI alone"),
+      );
+      expect(output).toContain("someone@example.com");
+      expect(output).not.toContain("\u001b[");
+      expect(readFileSync(join(cwd, "client/package.json"), "utf8")).toContain('"zod"');
+    } finally {
+      remove();
+    }
+  });
+}
