@@ -44,6 +44,8 @@ test("reads past the server's limit of 10,000 answers, whole and by iteration", 
   const books = Array.from({ length: 10_050 }, (_, index) => ({ isbn: String(index) }));
   await db.ebook.insertMany(books);
   expect(await db.ebook.findMany()).toHaveLength(books.length);
+  const some = books.slice(0, 150).map(({ isbn }) => isbn);
+  expect(await db.ebook.count({ where: { isbn: { in: some } } })).toBe(some.length);
   const seen = [];
   for await (const { isbn } of db.ebook.iterate({ size: 4000 })) seen.push(isbn);
   expect(seen.sort()).toEqual(books.map(({ isbn }) => isbn).sort());

@@ -62,6 +62,8 @@ export class Http {
         method,
         headers: { "content-type": "application/json", ...(token && { authorization: `Bearer ${token}` }) },
         body: body && JSON.stringify(body),
+        // Following one would hand the password to another address.
+        redirect: "manual",
         signal,
       });
       return { status: response.status, text: await response.text() };

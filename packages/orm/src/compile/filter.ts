@@ -1,12 +1,16 @@
 import { allOf, isReferenced, NEVER } from "../query/filters.ts";
-import type { Filter, Reference, Test } from "../query/nodes.ts";
+import type { Filter, Reference } from "../query/nodes.ts";
 import { prune, type Types } from "../query/prune.ts";
 import { isMany } from "../schema/cardinality.ts";
 import { concreteTypes } from "../schema/hierarchy.ts";
-import type { AttributeField, Link, Model } from "../schema/model.ts";
+import type { Link, Model } from "../schema/model.ts";
 import { literal, quote } from "../values/literals.ts";
 import { Bindings, bindAttribute, isExact } from "./attributes.ts";
+import { keepApart, partsOf } from "./keep-apart.ts";
 import { block, collapse, disjunction, SUBJECT, stage, type Variables } from "./text.ts";
+
+/** The time to plan an `or` of `has` grows with the square of its branches. One of `let` stays cheap. */
+const MAX_BRANCHES = 16;
 
 /** A variable that earlier stages have bound, and the concrete types that it may hold. */
 export interface Bound {
@@ -44,7 +48,7 @@ export function compileLink(
   return [
     `${relation} isa ${link.relation.label}`,
     ...disjunction(link.roles.map((role) => [`${relation} links (${role.label}: ${player})`])),
-    ...compileFilter(relation, filter, variables),
+    ...compileFilter(relation, keepApart(filter, link.roles), variables),
   ];
 }
 
@@ -52,7 +56,7 @@ export function compileFilter(subject: string, filter: Filter, variables: Variab
   const nested = (inner: Filter) => compileFilter(subject, inner, variables);
   switch (filter.kind) {
     case "and":
-      return filter.filters.flatMap(nested);
+      return partsOf(keepApart(filter, [])).flatMap(nested);
     case "or":
       return disjunction(filter.filters.map(nested));
     case "not":
@@ -64,7 +68,7 @@ export function compileFilter(subject: string, filter: Filter, variables: Variab
     case "type":
       return [`${subject} ${filter.exact ? "isa!" : "isa"} ${filter.model.label}`];
     case "has":
-      return compileHas(subject, filter.field, filter.tests, variables);
+      return compileHas(subject, filter, variables);
     case "player": {
       const player = variables.next("p");
       return [`${subject} links (${filter.role.label}: ${player})`, ...compileFilter(player, filter.filter, variables)];
@@ -79,17 +83,29 @@ export function compileFilter(subject: string, filter: Filter, variables: Variab
   }
 }
 
-function compileHas(subject: string, field: AttributeField, tests: readonly Test[], variables: Variables): string[] {
+function compileHas(
+  subject: string,
+  { field, tests }: Filter & { kind: "has" },
+  variables: Variables,
+): readonly string[] {
   const [only] = tests;
-  if (tests.length === 1 && only?.values.length === 1 && !isExact(field)) {
-    return only.values.map((value) => `${subject} has ${field.label} ${only.comparator} ${literal(value)}`);
+  // With a value in each `has`, TypeDB looks the owners up. With a variable, it tries every value on every owner.
+  if (only && tests.length === 1 && only.values.length <= MAX_BRANCHES && !isExact(field)) {
+    return disjunction(
+      only.values.map((value) => [`${subject} has ${field.label} ${only.comparator} ${literal(value)}`]),
+    );
   }
   const attribute = variables.next("a");
   return [
     ...bindAttribute(subject, field, attribute),
-    ...tests.flatMap(({ comparator, values }) =>
-      disjunction(values.map((value) => [`${attribute} ${comparator} ${literal(value)}`])),
-    ),
+    ...tests.flatMap(({ comparator, values }) => {
+      if (values.length === 1) return values.map((value) => `${attribute} ${comparator} ${literal(value)}`);
+      const member = variables.next("v");
+      return [
+        ...disjunction(values.map((value) => [`let ${member} = ${literal(value)}`])),
+        `${attribute} ${comparator} ${member}`,
+      ];
+    }),
   ];
 }
 

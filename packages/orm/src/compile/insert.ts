@@ -74,6 +74,8 @@ export function compileBatch(model: Model, batch: readonly (readonly Assignment[
     const identity = (assignments: readonly Assignment[]) => identityOf(playersOf(assignments)[position]);
     if (reference.kind === "iid") {
       declare(player, type, identity);
+      // `given` takes an abstract type to be one of the variable's own, which `insert` then refuses.
+      match.push(...stage("match", [`${player} isa ${type}`]));
     } else {
       const [key, attribute] = [variables.next("k"), variables.next("a")];
       declare(key, reference.field.valueType, identity);

@@ -7,6 +7,9 @@ import type { ValueType } from "../values/value-types.ts";
 import { decoders, type WireValue } from "../values/wire.ts";
 import { type AnyRow, decodeRow, documentsOf, modelLabelled } from "./row.ts";
 
+/** Keeps each request small, however many instances an answer mentions. */
+const BATCH_IIDS = 10_000;
+
 export type Concept =
   | { readonly kind: "entity" | "relation"; readonly iid: string; readonly type: { readonly label: string } }
   | { readonly kind: "attribute" | "value"; readonly value: WireValue; readonly valueType: ValueType }
@@ -48,8 +51,11 @@ export async function conceptDecoder(
       `given ${SUBJECT}: ${model.label};`,
       ...fetchRow({ variable: SUBJECT, types: [model] }, projection, new Variables()),
     ].join("\n");
-    const answer = await session.run({ type: "read", text, rows: [...iids].map((x) => ({ x })) });
-    for (const document of documentsOf(answer)) instances.set(document.iid, decodeRow(models, projection, document));
+    const all = [...iids].map((x) => ({ x }));
+    for (let start = 0; start < all.length; start += BATCH_IIDS) {
+      const answer = await session.run({ type: "read", text, rows: all.slice(start, start + BATCH_IIDS) });
+      for (const document of documentsOf(answer)) instances.set(document.iid, decodeRow(models, projection, document));
+    }
   }
   return (concept) =>
     concept?.kind === "entity" || concept?.kind === "relation" ? instances.get(concept.iid) : plainValue(concept);

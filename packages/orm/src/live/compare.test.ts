@@ -49,3 +49,13 @@ test.each([
 ])("reports %j becoming %j", (from, to, expected) => {
   expect(mismatches(from, to)).toContain(expected);
 });
+
+test("reads a string that ends in a backslash, which TypeDB prints unescaped", () => {
+  const { models } = defineSchema({
+    attributes: { mark: { value: "string", values: ['a"b', "\\"] }, name: { value: "string", doc: "x" } },
+    entities: { note: { owns: { mark: {}, name: {} } } },
+  });
+  const printed = String.raw`define attribute mark, value string @values("a\"b", "\");
+    attribute name @doc("x"), value string; entity note, owns mark, owns name;`;
+  expect(compareModels(models, readLiveSchema(printed))).toEqual([]);
+});

@@ -1,6 +1,8 @@
 import { isMany } from "../schema/cardinality.ts";
+import type { Literal } from "../schema/definition.ts";
 import { concreteTypes } from "../schema/hierarchy.ts";
 import type { AttributeField, Field, Model, Models, RoleField } from "../schema/model.ts";
+import { quote } from "../values/literals.ts";
 import { functionSignature, type LiveSchema } from "./read.ts";
 
 export interface Mismatch {
@@ -79,10 +81,14 @@ function compareAttribute(expected: AttributeField, actual: AttributeField): str
   const messages = expected.unique && !expected.implicitKey && !actual.unique ? ["it is no longer unique"] : [];
   if (expected.valueType !== "string") return messages;
   const [known, allowed] = [expected, actual].map(({ rules }) => rules.find(({ values }) => values)?.values);
-  const isSame = known?.length === allowed?.length && (known ?? []).every((value) => allowed?.includes(value));
-  return isSame
-    ? messages
-    : [...messages, `it allows ${allowed?.map((value) => JSON.stringify(value)).join(", ") ?? "any value"} now`];
+  const isAllowed = (value: Literal) => spellings(String(value)).some((text) => allowed?.includes(text));
+  if (known?.length === allowed?.length && (known ?? []).every(isAllowed)) return messages;
+  return [...messages, `it allows ${allowed ? `"${allowed.join('", "')}"` : "any value"} now`];
+}
+
+/** A string between its quotes: as TypeQL has it, and as TypeDB prints it, with only its quotes escaped. */
+function spellings(text: string): string[] {
+  return [quote(text).slice(1, -1), text.replaceAll('"', '\\"')];
 }
 
 function comparePlayers(expected: RoleField, actual: RoleField): string[] {

@@ -23,7 +23,9 @@ interface Draft extends ValueRules {
 }
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
-const STRING_OR_COMMENT = new RegExp(`${STRING}|#[^\\n]*`, "gs");
+// TypeDB does not escape backslashes when it prints an annotation, so one that is ill-formed ends where it seems to.
+const TEXT_ANNOTATION = String.raw`@(\w+)\((?:\.\.)?((?:(?:${STRING})(?:, |\.\.)?)+|".*?"(?:\.\.)?)\)(?=\s*[@,;:])`;
+const TEXT = new RegExp(`${TEXT_ANNOTATION}|${STRING}|#[^\\n]*`, "gs");
 
 /** Prefixes keep labels clear of the names that models reserve, and roles clear of types. */
 const named = (label: string) => `type ${label}`;
@@ -69,10 +71,12 @@ export function functionSignature(text: string): string {
   return signatureOf(setStringsAside(text).code);
 }
 
-/** Drops comments, and puts a number in each string, so that no text can look like syntax. */
+/** Drops comments and strings, so that no text can look like syntax. A list of `@values` leaves its number. */
 function setStringsAside(text: string): { code: string; strings: string[] } {
   const strings: string[] = [];
-  const code = text.replace(STRING_OR_COMMENT, (part) => (part.startsWith("#") ? "" : `"${strings.push(part) - 1}"`));
+  const code = text.replace(TEXT, (_, annotation?: string, list = "") =>
+    annotation === "values" ? `@values(#${strings.push(list) - 1})` : "",
+  );
   return { code, strings };
 }
 
@@ -96,14 +100,8 @@ function cardOf(clause: string): Card | undefined {
   return [Number(min), dots ? (max === undefined ? null : Number(max)) : Number(min)];
 }
 
+/** The `@values` of a string attribute, each as it is printed between its quotes. */
 function valuesOf(clause: string, strings: readonly string[]): string[] | undefined {
-  const ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
-  const unquote = (quoted = "") =>
-    quoted.slice(1, -1).replace(/\\(.)/gs, (_, escaped: string) => ESCAPES[escaped] ?? escaped);
-  return /@values\(([^)]*)\)/
-    .exec(clause)?.[1]
-    ?.split(",")
-    .map((item) => item.trim())
-    .filter(Boolean)
-    .map((item) => (item.startsWith('"') ? unquote(strings[Number(item.slice(1, -1))]) : item));
+  const index = /@values\(#(\d+)\)/.exec(clause)?.[1];
+  return index === undefined ? undefined : strings[Number(index)]?.slice(1, -1).split('", "');
 }

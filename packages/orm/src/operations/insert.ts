@@ -12,7 +12,7 @@ import type { Subject } from "./read.ts";
 import { requireAll, writeOne } from "./write-one.ts";
 
 const BATCH_ROWS = 1000;
-/** TypeDB refuses a request of more than 2 MB. A character may take three bytes. */
+/** Keeps a request under the 2 MB that proxies often allow. A character may take three bytes. */
 const BATCH_CHARACTERS = 500_000;
 
 export function referencesOf(assignments: readonly Assignment[]): Reference[] {

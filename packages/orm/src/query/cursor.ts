@@ -2,7 +2,7 @@ import { invalid } from "../errors.ts";
 import { givenText, type TypedValue } from "../values/literals.ts";
 import { expectArray, expectIid, expectValue } from "./expect.ts";
 import { allOf, anyOf, has, NEVER, not } from "./filters.ts";
-import type { Filter, SortKey } from "./nodes.ts";
+import type { Filter, SortKey, Test } from "./nodes.ts";
 
 const FORMAT = 1;
 
@@ -44,11 +44,17 @@ export function after(order: readonly SortKey[], position: Position): Filter {
       return anyOf([
         has(path, [{ comparator: descending ? "<" : ">", values: [value] }]),
         descending ? absent : NEVER,
-        allOf([has(path, [{ comparator: "==", values: [value] }]), tieBreak]),
+        allOf([has(path, tiesWith(value)), tieBreak]),
       ]);
     },
     { kind: "iid-after", iid: position.iid },
   );
+}
+
+/** One instant in two zones ties in a sort, but `==` may tell the two apart. */
+function tiesWith(value: TypedValue): Test[] {
+  const comparators = value.type === "datetime-tz" ? ([">=", "<="] as const) : (["=="] as const);
+  return comparators.map((comparator) => ({ comparator, values: [value] }));
 }
 
 function signature(order: readonly SortKey[]): string {

@@ -54,7 +54,8 @@ export function expectValue(type: ValueType, input: unknown, at: string): TypedV
   }
 }
 
+/** Only the iid of an entity or a relation: some others, when they are too short, crash TypeDB. */
 export function expectIid(input: unknown, at: string): string {
-  if (typeof input === "string" && /^0x([0-9a-f]{2})+$/i.test(input)) return input.toLowerCase();
-  throw invalid(at, `expected an iid such as "0x1e00…", got ${describeInput(input)}`);
+  if (typeof input === "string" && /^0x1[ef][0-9a-f]{20}$/i.test(input)) return input.toLowerCase();
+  throw invalid(at, `expected an iid such as "0x1e00010000000000000000", got ${describeInput(input)}`);
 }

@@ -97,7 +97,7 @@ function overlap(some: Types, others: Types): boolean {
   return some.some((type) => others.includes(type));
 }
 
-function pathsIn(expression: Expression): AttributePath[] {
+export function pathsIn(expression: Expression): AttributePath[] {
   switch (expression.kind) {
     case "value":
       return [];
