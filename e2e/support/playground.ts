@@ -14,7 +14,7 @@ export async function pressRun(page: Page): Promise<void> {
   const answered = page.waitForResponse(/playground\.run/);
   await page.getByRole("button", { name: "Run", exact: true }).click();
   await answered;
-  await expect(answersOf(page)).toHaveAttribute("aria-busy", "false");
+  await answersOf(page).and(page.locator("[aria-busy=false]")).waitFor();
 }
 
 export async function run(page: Page, query: string): Promise<void> {

@@ -25,3 +25,7 @@ export function drawPng(
     canvas.toBlob((png) => (png ? resolve(png) : reject(new Error("The browser could not make the picture.")))),
   );
 }
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${[...text].slice(0, length - 1).join("")}…` : text;
+}

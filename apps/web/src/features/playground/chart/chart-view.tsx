@@ -1,13 +1,11 @@
 import { type Ref, useImperativeHandle, useRef, useState } from "react";
 import { Segmented } from "@/ui/segmented.tsx";
-import { drawPng, type Picture, themeValue } from "../picture.ts";
+import { drawPng, type Picture, shorten, themeValue } from "../picture.ts";
 import type { Series } from "./chart-series.ts";
 
 const MOST_BARS = 100;
 const [WIDTH, ROW, MARGIN] = [860, 28, 16];
 const CHARACTER_WIDTH = 6.8;
-
-const shorten = (text: string, length: number) => (text.length > length ? `${text.slice(0, length - 1)}…` : text);
 
 export function ChartView({ series, ref }: { series: readonly Series[]; ref: Ref<Picture> }) {
   const [name, setName] = useState<string>();

@@ -1,7 +1,7 @@
 import type Graph from "graphology";
 import Sigma from "sigma";
 import { extremityArrow, pathCurved, pathLine, sdfCircle, sdfDiamond, sdfSquare } from "sigma/rendering";
-import { themeValue } from "../picture.ts";
+import { shorten, themeValue } from "../picture.ts";
 import type { GraphNode, NodeKind } from "./graph-data.ts";
 import type { Point } from "./layout.ts";
 import { extentOf } from "./pack.ts";
@@ -17,6 +17,12 @@ const LOOKS: Record<NodeKind, { shape: string; size: number; ink: string }> = {
   computation: { shape: "circle", size: 8, ink: "accent" },
 };
 
+/** A label below such a node would lie on its only edge. */
+function hangsUpward(drawing: Drawing, key: string): boolean {
+  const { x, y } = drawing.getNodeAttributes(key);
+  return drawing.degree(key) === 1 && drawing.someNeighbor(key, (_, other) => y - other.y > Math.abs(x - other.x) / 2);
+}
+
 /** Takes its colours from the theme as it is now. Throws where the browser has no WebGL. */
 export function createRenderer(drawing: Drawing, container: HTMLElement) {
   const inks = new Map(Object.values(LOOKS).map(({ ink }) => [ink, themeValue(ink)]));
@@ -29,7 +35,7 @@ export function createRenderer(drawing: Drawing, container: HTMLElement) {
       },
       edges: {
         paths: [pathLine(), pathCurved()],
-        extremities: [extremityArrow()],
+        extremities: [extremityArrow({ lengthRatio: 7, widthRatio: 5 })],
         defaultHead: "arrow",
         label: { margin: 1 },
       },
@@ -45,11 +51,11 @@ export function createRenderer(drawing: Drawing, container: HTMLElement) {
           // What the query passes through without returning is drawn faintly.
           opacity: ({ node }) => (!node.instance && (node.kind === "entity" || node.kind === "relation") ? 0.55 : 1),
           cursor: ({ node }) => (node.instance ? "pointer" : "grab"),
-          label: ({ node }) => (node.label.length > 24 ? `${node.label.slice(0, 23)}…` : node.label),
+          label: ({ node }, { isHovered }) => shorten(node.label, isHovered ? 80 : 19),
           labelColor: themeValue("fg"),
           labelFont: family,
           labelSize: 11,
-          labelPosition: "below",
+          labelPosition: ({ node }) => (hangsUpward(drawing, node.key) ? "above" : "below"),
         },
         {
           when: (_, state) => state.isHovered || state.isHighlighted,
@@ -75,7 +81,6 @@ export function createRenderer(drawing: Drawing, container: HTMLElement) {
         label: { attribute: "label" },
         labelColor: themeValue("subtle"),
         labelFont: family,
-        labelSize: 10,
         labelPosition: "above",
       },
     },
