@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { repositoryPath } from "@typeloom/testing";
+import { readPythonRuntime } from "./python-runtime.ts";
 import { readTree } from "./read-tree.ts";
 import { buildTypeScriptRuntime } from "./typescript-runtime.ts";
 
@@ -14,7 +15,7 @@ function writeModule(name: string, declaration: string, value: unknown): void {
   renameSync(`${path}.${process.pid}`, path);
 }
 
-const runtimes = { typescript: buildTypeScriptRuntime() };
+const runtimes = { typescript: buildTypeScriptRuntime(), python: readPythonRuntime() };
 const RUNTIME_TYPE = "{ files: Record<string, string>; dependencies: Record<string, string> }";
 for (const [language, runtime] of Object.entries(runtimes)) {
   writeModule(`${language}-runtime.ts`, `runtime: ${RUNTIME_TYPE}`, runtime);

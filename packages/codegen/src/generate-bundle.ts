@@ -4,6 +4,7 @@ import { buildBundleModel } from "./bundle/bundle-model.ts";
 import { type ProjectConfig, projectConfig, type Target } from "./config/options.ts";
 import { docs } from "./targets/docs/index.ts";
 import { jsonSchema } from "./targets/json-schema/index.ts";
+import { python } from "./targets/python/index.ts";
 import type { BundleTarget } from "./targets/target.ts";
 import { typescript } from "./targets/typescript/index.ts";
 
@@ -30,7 +31,7 @@ export interface Bundle {
   readonly warnings: readonly Diagnostic[];
 }
 
-const targets: Readonly<Partial<Record<Target, BundleTarget>>> = { typescript, "json-schema": jsonSchema, docs };
+const targets: Readonly<Record<Target, BundleTarget>> = { typescript, python, "json-schema": jsonSchema, docs };
 
 /** The same request always gives the same files. Throws a BundleError when an option does not fit the schema. */
 export function generateBundle(request: BundleRequest): Bundle {
@@ -43,7 +44,6 @@ export function generateBundle(request: BundleRequest): Bundle {
     name = "schema",
   } = request;
   const target = targets[request.target];
-  if (!target) throw new Error(`There is no ${request.target} target`);
   const bundle = buildBundleModel({ schema, files, queries, options, version, name }, target.naming);
   return {
     name: target.packageName(bundle).replace("@", "").replace("/", "-"),

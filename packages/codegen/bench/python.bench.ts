@@ -1,0 +1,67 @@
+import { writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { bigSchema, hasShared, measure, report, repositoryPath, temporaryFolder } from "@typeloom/testing";
+import { writeFiles } from "../src/testing/consumer.ts";
+import { bundleOf, contentsOf, studio } from "../src/testing/projects.ts";
+import { findPython, PYTHON_ROOT, run, testEnvironment, virtualEnvironment } from "../src/testing/python.ts";
+import { startTestServer } from "../src/testing/test-server.ts";
+
+const TYPE_BRIDGE = "type-bridge==1.5.11\ntype-bridge-core==1.5.11\n";
+
+/** type-bridge needs Python 3.13. pyenv hides the versions that are not selected, unless it is told one. */
+async function installTypeBridge(): Promise<string> {
+  const script = "import sys; print(sys.executable)";
+  const python = await run("python3.13", ["-c", script], { env: { PYENV_VERSION: "3.13" } }).catch(() => {
+    throw new Error("there is no python3.13");
+  });
+  return virtualEnvironment(python.trim(), join(tmpdir(), "typeloom-bench-tools", "type-bridge"), TYPE_BRIDGE).catch(
+    () => {
+      throw new Error("pip could not install it");
+    },
+  );
+}
+
+/** Whole commands, from the start of the process to the last file written. */
+async function generating(folder: string): Promise<void> {
+  const schema = join(folder, "big.tql");
+  writeFileSync(schema, bigSchema(10_000));
+  const time = (command: string, ...args: string[]) => measure(() => run(command, args), { runs: 3 });
+  const cli = [repositoryPath("apps/cli/bin/typeloom.js"), "generate", schema, "--target", "python"];
+  const ours = await time(process.execPath, ...cli, "--out", join(folder, "ours"));
+  const theirs = await installTypeBridge().then(
+    (python) => time(python, "-m", "type_bridge.generator", schema, "--output", join(folder, "theirs")),
+    (error: Error) => `skipped: ${error.message}`,
+  );
+  report("Generating Python models for 10,000 types", [
+    { Tool: "Typeloom", "Time (ms)": ours, "Of type-bridge's": typeof theirs === "number" ? ours / theirs : "" },
+    { Tool: "type-bridge 1.5.11", "Time (ms)": theirs },
+  ]);
+}
+
+async function reading(folder: string, system: string): Promise<void> {
+  const python = await testEnvironment(system);
+  writeFiles(folder, bundleOf(studio, "python").files);
+  const server = await startTestServer();
+  try {
+    const database = JSON.stringify(await server.create(contentsOf(studio)[0]));
+    const rows = await run(python, [join(PYTHON_ROOT, "bench_reads.py"), database], { env: { PYTHONPATH: folder } });
+    report(
+      `Reading 1,000 objects in Python from ${process.env.TYPEDB_URL ? "TypeDB" : "the sandbox"}`,
+      JSON.parse(rows),
+    );
+  } finally {
+    await server.close();
+  }
+}
+
+const folder = temporaryFolder();
+try {
+  if (hasShared) await generating(folder.path);
+  else console.log("Skipped the large schema: its generator is in ../shared, which is not there.");
+  const system = findPython();
+  if (system) await reading(folder.path, system);
+  else console.log("Skipped reading in Python: there is no Python 3.11 or later.");
+} finally {
+  folder.remove();
+}

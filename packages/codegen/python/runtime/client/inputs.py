@@ -1,0 +1,63 @@
+"""The parts of the generated argument types that are the same for every schema."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Generic, Literal, TypedDict, TypeVar
+
+from ..query.operand import Condition, Operand, Operands
+
+_Value = TypeVar("_Value")
+_Where = TypeVar("_Where")
+_Role = TypeVar("_Role")
+_Order = TypeVar("_Order")
+_Include = TypeVar("_Include")
+
+Direction = Literal["asc", "desc"]
+Computed = Callable[[Operands], Operand]
+Filtering = _Where | Callable[[Operands], Condition]
+
+
+class _Equality(TypedDict, Generic[_Value], total=False):
+    equals: _Value
+    in_: Iterable[_Value]
+    not_: _Value
+    not_in: Iterable[_Value]
+    exists: bool
+
+
+class _Ordering(_Equality[_Value], total=False):
+    lt: _Value
+    lte: _Value
+    gt: _Value
+    gte: _Value
+
+
+class _Text(_Ordering[_Value], total=False):
+    contains: str
+    starts_with: str
+    ends_with: str
+    like: str
+
+
+EqualityFilter = _Value | _Equality[_Value] | None
+OrderedFilter = _Value | _Ordering[_Value] | None
+TextFilter = _Value | _Text[_Value] | None
+
+
+class LinkFilter(TypedDict, Generic[_Role, _Where], total=False):
+    role: _Role
+    some: Filtering[_Where]
+    none: Filtering[_Where]
+    every: Filtering[_Where]
+
+
+class RoleInclude(TypedDict, Generic[_Include], total=False):
+    include: _Include
+
+
+class LinkInclude(TypedDict, Generic[_Role, _Where, _Order, _Include], total=False):
+    role: _Role
+    where: Filtering[_Where]
+    order_by: _Order | Sequence[_Order]
+    offset: int
+    limit: int
+    include: _Include

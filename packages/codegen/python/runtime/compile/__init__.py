@@ -1,0 +1,1 @@
+"""Nodes to TypeQL. Nothing else writes a query."""

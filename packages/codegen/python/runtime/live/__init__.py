@@ -1,0 +1,1 @@
+"""The check that a database's schema still fits the models."""

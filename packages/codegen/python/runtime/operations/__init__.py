@@ -1,0 +1,1 @@
+"""Each operation as a plan: its statements, and how to run them."""

@@ -1,0 +1,1 @@
+"""The declarative API, and what its inheritance works out to."""

@@ -1,0 +1,26 @@
+from typing import TYPE_CHECKING
+
+from pydantic import BaseModel, ConfigDict
+
+
+class Row(BaseModel):
+    """An entity or a relation as it was read. Changing it does not change the database."""
+
+    # Included relations are extras. As fields they would tie every model to every other, and Pydantic builds all
+    # that it can reach from a model at once.
+    model_config = ConfigDict(extra="allow", defer_build=True, protected_namespaces=())
+
+    iid: str
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name):
+            try:
+                return super().__getattr__(name)
+            except AttributeError:
+                hint = "" if name.startswith("_") else ": if it is a relation or a role, name it in `include`"
+                raise AttributeError(f"This {type(self).__name__} has no {name}{hint}") from None
+
+
+def label_of_row(row: Row) -> str:
+    return vars(row)["type_"]

@@ -1,0 +1,1 @@
+"""The nine value types: their Python forms, their checks and their text."""

@@ -1,0 +1,66 @@
+import copy
+import pickle
+from datetime import UTC, datetime, timedelta
+from decimal import Decimal
+from enum import Enum
+from zoneinfo import ZoneInfo
+
+import pytest
+
+from studio_client import DateTime, Duration, SchemaMismatchError
+from studio_client.runtime.values.parse import parse_value
+from studio_client.runtime.values.wire import DECODERS
+
+TIME = DateTime.parse("2024-06-01T00:00:00.000001002 Europe/London")
+
+
+def test_a_time_keeps_its_nanosecond():
+    day = timedelta(days=1)
+    copies = [pickle.loads(pickle.dumps(TIME)), copy.deepcopy(TIME), TIME + day - day, TIME.astimezone(UTC)]
+    assert [(each, each.nanosecond) for each in copies] == [(TIME, 2)] * 4
+    assert str(TIME.replace(year=2025)) == "2025-06-01T00:00:00.000001002+01:00[Europe/London]"
+
+
+def test_a_time_compares_with_any_datetime():
+    plain = datetime(2024, 6, 1, 0, 0, 0, 1, ZoneInfo("Europe/London"))
+    assert plain < TIME
+    assert plain != TIME
+    assert {DateTime.of(plain)} == {plain}
+
+
+def test_a_duration_converts_only_when_that_is_exact():
+    assert Duration.of(timedelta(days=1, seconds=90)) == Duration.parse("P1DT1M30S")
+    assert Duration.parse("P1WT0.5S").to_timedelta() == timedelta(days=7, seconds=0.5)
+    with pytest.raises(ValueError, match="months"):
+        Duration(months=1).to_timedelta()
+
+
+def test_text_is_taken_from_an_enum():
+    status = Enum("Status", {"DRAFT": "draft"}, type=str)
+    assert f"{parse_value('string', status.DRAFT)}" == "draft"
+
+
+@pytest.mark.parametrize(
+    ("value_type", "given", "reason"),
+    [
+        ("integer", True, "an integer"),
+        ("double", float("nan"), "finite"),
+        ("double", 2**53 + 1, "round"),
+        ("decimal", Decimal("Infinity"), "a decimal"),
+        ("decimal", Decimal("1e19"), "64 bits"),
+        ("string", "\ud800", "surrogate"),
+        ("date", datetime(2024, 1, 1), "a date"),
+        ("datetime", TIME, "no zone"),
+        ("datetime-tz", "2024-06-01T00:00+02:00[Europe/London]", "not at"),
+        ("datetime-tz", "2024-06-01T00:00 Nowhere/Special", "no time zone"),
+        ("duration", timedelta(seconds=-1), "negative"),
+    ],
+)
+def test_refuses_what_typedb_could_not_hold_exactly(value_type, given, reason):
+    with pytest.raises(ValueError, match=reason):
+        parse_value(value_type, given)
+
+
+def test_a_stored_year_that_python_lacks_is_named():
+    with pytest.raises(SchemaMismatchError, match="10000"):
+        DECODERS["date"]("+10000-01-01")
