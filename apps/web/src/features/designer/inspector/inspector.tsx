@@ -44,8 +44,8 @@ export function Inspector() {
         />
       </div>
 
-      <div className="min-h-0 flex-1 overflow-y-auto" tabIndex={locked ? 0 : undefined}>
-        <fieldset key={idOf(site)} disabled={locked} className="min-w-0">
+      <div key={idOf(site)} className="min-h-0 flex-1 overflow-y-auto" tabIndex={locked ? 0 : undefined}>
+        <fieldset disabled={locked} className="min-w-0">
           {sites.length === 1 ? <Details site={site} /> : <Several sites={sites} />}
         </fieldset>
         {sites.length === 1 && <ProblemsOf site={site} />}

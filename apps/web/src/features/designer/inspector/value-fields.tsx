@@ -35,7 +35,7 @@ export function ValueConstraintFields(props: ValueProps) {
           <CommitInput
             label="Pattern"
             placeholder="Regular expression"
-            className="font-mono text-xs placeholder:font-sans"
+            className="font-mono text-xs placeholder:font-sans placeholder:text-sm"
             value={pattern}
             onCommit={setPattern}
           />
