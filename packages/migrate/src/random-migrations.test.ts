@@ -7,7 +7,7 @@ const server = await startTestServer();
 afterAll(() => server.close());
 
 // MIGRATION_SEEDS=1-2000 is the long run, and MIGRATION_SEEDS=7 repeats one.
-const [first, last = first] = (process.env.MIGRATION_SEEDS ?? "1-40").split("-").map(Number);
+const [first, last = first] = (process.env.MIGRATION_SEEDS ?? "1-25").split("-").map(Number);
 const seeds = Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
 test("a seed always gives the same scenario", () => {

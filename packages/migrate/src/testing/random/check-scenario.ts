@@ -17,7 +17,9 @@ async function assertState(database: Database, schema: string, facts: readonly s
   if (facts) assert.deepEqual(await readFacts(database), facts);
 }
 
-const isUnfit = (error: unknown) => error instanceof MigrationError && error.code === "data-does-not-fit";
+/** An edit can also leave a default that its attribute no longer accepts. */
+const isUnfit = (error: unknown) =>
+  error instanceof MigrationError && (error.code === "data-does-not-fit" || error.code === "bad-default");
 
 /** Runs a scenario there and back, and throws at the first property that fails. */
 export function checkScenario(test: TestServer, scenario: Scenario): Promise<Outcome> {
