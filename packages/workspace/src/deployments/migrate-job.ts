@@ -31,6 +31,7 @@ export const migrateJob: JobHandler<"migrate"> = {
       context.report(1, "The database has changed since this plan was made, so it is planned again.");
       return transact(context, (tx) => planAgain(tx, context, deployment));
     }
+    context.report(1, `${deployment.environment.name} is at version ${deployment.version.number}.`);
     await transact(context, (tx) => markSucceeded(tx, context, deployment));
   },
   failed: markFailed,

@@ -57,6 +57,7 @@ async function plan(context: JobContext, deployment: StepSubject): Promise<void>
     },
   });
   await db.environment.updateMany({ where: { id: environment.id }, data: { drift: toJson(prepared.drift) } });
+  context.report(1, prepared.problems.length > 0 ? "The plan cannot run as it is." : "The plan is ready.");
   await announce(db, context.projectId);
 }
 

@@ -8,6 +8,7 @@ import { WorkspaceError } from "../platform/errors.ts";
 import { type Transaction, transact } from "../platform/transact.ts";
 import { checkTree } from "../versions/check-tree.ts";
 import { recordVersion } from "../versions/record-version.ts";
+import { missingMigration } from "../versions/save.ts";
 import { hashTree } from "../versions/trees.ts";
 import { findBranches, findRequest, propose, requireHeads } from "./proposal.ts";
 
@@ -35,9 +36,11 @@ export function settleConflicts(
   return transact(scope, async (tx) => {
     const { branches } = await lockAsSeen(tx, scope, number, heads);
     const { source, target } = branches;
-    const { after: tree, conflicts } = await propose(tx.db, branches, resolutions);
+    const { after, conflicts } = await propose(tx.db, branches, resolutions);
     if (conflicts.length > 0) return conflicts;
     const message = `Merge ${target.name} into ${source.name}`;
+    // Only one side's new migration files survive a conflict, so the other side's change needs its file again.
+    const tree = { ...after, ...missingMigration(after, message) };
     const version = await recordVersion(tx, scope, {
       tree,
       message,

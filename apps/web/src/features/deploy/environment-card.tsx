@@ -58,7 +58,7 @@ export function EnvironmentCard({ environment, next }: { environment: Environmen
           </p>
           {driftCheckedAt && !driftChanges && (
             <p className="text-xs text-subtle">
-              No drift <RelativeTime date={driftCheckedAt} />
+              No drift, checked <RelativeTime date={driftCheckedAt} />
             </p>
           )}
         </div>

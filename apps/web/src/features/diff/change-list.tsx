@@ -84,7 +84,7 @@ function ChangeRow({ change, action }: { change: Change; action: ReactNode }) {
         <p>
           <Prose text={summary} />
         </p>
-        {before && after && subject.kind !== "function" && (
+        {before && after && subject.kind !== "function" && !summary.includes(after) && (
           <p className="font-mono text-xs leading-5 wrap-anywhere">
             <TypeqlTokens text={before} /> <span className="text-subtle">→</span> <TypeqlTokens text={after} />
           </p>

@@ -3,6 +3,7 @@
 import type { JobView } from "@typeloom/workspace/jobs";
 import { ChevronRight, CircleCheck, CircleDashed, CircleX } from "lucide-react";
 import { Card } from "@/ui/page.tsx";
+import { Prose } from "@/ui/prose.tsx";
 import { Spinner } from "@/ui/spinner.tsx";
 import { useJobsOf } from "./use-job.ts";
 
@@ -23,7 +24,7 @@ export function JobProgress({ job }: { job: JobView }) {
         {icon}
         <span className="shrink-0 font-medium">{job.title}</span>
         <span className={`min-w-0 flex-1 truncate ${failure ? "text-danger" : "text-subtle"}`}>
-          {failure ?? job.log.at(-1) ?? (job.status === "queued" ? "Waiting for a worker" : "")}
+          <Prose text={failure ?? job.log.at(-1) ?? (job.status === "queued" ? "Waiting for a worker" : "")} />
         </span>
         <ChevronRight aria-hidden className="size-3.5 shrink-0 text-subtle group-open:rotate-90" />
         {job.status === "running" && (

@@ -67,7 +67,7 @@ export function ChangesPage() {
                     <div className="min-w-0 flex-1">
                       <p className="truncate font-medium">{title}</p>
                       <p className="truncate text-xs text-subtle">
-                        {authorName} from {branchName} · <RelativeTime date={createdAt} />
+                        {authorName} · {branchName} into main · <RelativeTime date={createdAt} />
                       </p>
                     </div>
                     <RequestStatus status={status} />

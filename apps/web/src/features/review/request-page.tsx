@@ -42,7 +42,7 @@ function RequestDetails({ request }: { request: ChangeRequest }) {
       }
       description={
         <>
-          #{number} · {request.authorName} from {request.branchName} · <RelativeTime date={request.createdAt} />
+          #{number} · {request.authorName} · {request.branchName} into main · <RelativeTime date={request.createdAt} />
         </>
       }
       actions={
