@@ -26,7 +26,8 @@ afterAll(async () => {
 });
 
 describe.each(readdirSync(folder).filter((file) => file.endsWith(".json")))("%s", (file) => {
-  test.each(JSON.parse(readFileSync(`${folder}/${file}`, "utf8")))("$name", async ({ steps, writes }) => {
+  const cases = JSON.parse(readFileSync(`${folder}/${file}`, "utf8"));
+  test.each(cases.map((each) => [each.name, each]))("%s", async (_, { steps, writes }) => {
     const database = writes ? await server.create(...contentsOf(studio)) : shared;
     await runSteps(client.connect(database), steps, {});
     if (writes) await server.drop(database);
