@@ -1,9 +1,9 @@
 import { allOf, isReferenced, NEVER } from "../query/filters.ts";
-import type { Filter, Reference } from "../query/nodes.ts";
+import type { Filter, Reference, Test } from "../query/nodes.ts";
 import { prune, type Types } from "../query/prune.ts";
 import { isMany } from "../schema/cardinality.ts";
 import { concreteTypes } from "../schema/hierarchy.ts";
-import type { Link, Model } from "../schema/model.ts";
+import type { AttributeField, Link, Model } from "../schema/model.ts";
 import { literal, quote } from "../values/literals.ts";
 import { Bindings, bindAttribute, isExact } from "./attributes.ts";
 import { keepApart, partsOf } from "./keep-apart.ts";
@@ -88,6 +88,9 @@ function compileHas(
   { field, tests }: Filter & { kind: "has" },
   variables: Variables,
 ): readonly string[] {
+  if (field.valueType === "datetime-tz" && tests.some(({ comparator }) => comparator !== "==")) {
+    return compileInstantTests(subject, field, tests, variables);
+  }
   const [only] = tests;
   // With a value in each `has`, TypeDB looks the owners up. With a variable, it tries every value on every owner.
   if (only && tests.length === 1 && only.values.length <= MAX_BRANCHES && !isExact(field)) {
@@ -106,6 +109,18 @@ function compileHas(
         `${attribute} ${comparator} ${member}`,
       ];
     }),
+  ];
+}
+
+/** TypeDB's index misses an instant at the end of a range when its zone differs. A copy of the value avoids it. */
+function compileInstantTests(subject: string, field: AttributeField, tests: readonly Test[], variables: Variables) {
+  const [attribute, instant] = [variables.next("a"), variables.next("v")];
+  return [
+    ...bindAttribute(subject, field, attribute),
+    `let ${instant} = ${attribute}`,
+    ...tests.flatMap(({ comparator, values }) =>
+      disjunction(values.map((value) => [`${instant} ${comparator} ${literal(value)}`])),
+    ),
   ];
 }
 
