@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, StringConstraints, model_validator
 from pydantic_core import CoreSchema
 
 from .errors import ValidationError
-from .query.expect import IID_PATTERN, expect_mapping, is_mapping
+from .query.expect import expect_mapping, is_mapping
 from .schema.row import Row, label_of_row
 from .schema.schema import Schema
 
@@ -22,7 +22,7 @@ _Held = TypeVar("_Held")
 NotNull = Annotated[_Held | None, _WithoutNone()]
 """None when a body leaves the field out. A body may not give it as null."""
 
-Id = Annotated[str, StringConstraints(pattern=IID_PATTERN)]
+Id = Annotated[str, StringConstraints(pattern="^0x([0-9a-fA-F]{2})+$")]
 
 
 class Outgoing(BaseModel):

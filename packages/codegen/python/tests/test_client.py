@@ -105,5 +105,5 @@ def test_models_written_by_hand(new_database):
 def test_awkward_labels_get_valid_names_and_comments_stay_text():
     promise = awkward_client.schema.type_named("promise")
     assert {"user_id", "userId", "class_", "x__proto__", "type", "OR_", "größe"} <= promise.attributes.keys()
-    assert '"""' in awkward_client.models.Promise.__doc__
+    assert '"""' in awkward_client.schema.row_class(promise).__doc__
     assert not hasattr(awkward_client.models, "escaped")

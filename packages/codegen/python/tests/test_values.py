@@ -53,6 +53,7 @@ def test_text_is_taken_from_an_enum():
         ("datetime", TIME, "no zone"),
         ("datetime-tz", "2024-06-01T00:00+02:00[Europe/London]", "not at"),
         ("datetime-tz", "2024-06-01T00:00 Nowhere/Special", "no time zone"),
+        ("datetime-tz", datetime(2024, 10, 27, 1, 30, tzinfo=ZoneInfo("Europe/London"), fold=1), "twice"),
         ("duration", timedelta(seconds=-1), "negative"),
     ],
 )

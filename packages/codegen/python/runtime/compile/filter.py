@@ -11,6 +11,9 @@ from .attributes import Bindings, bind_attribute, is_exact
 from .keep_apart import keep_apart
 from .text import SUBJECT, Variables, block, collapse, disjunction, stage
 
+# The time to plan an `or` of `has` grows with the square of its branches. One of `let` stays cheap.
+_MAX_BRANCHES = 16
+
 
 class Bound(NamedTuple):
     """A variable that earlier stages have bound, and the concrete types that it may hold."""
@@ -72,12 +75,31 @@ def compile_filter(subject: str, filter: Filter, variables: Variables) -> list[s
 
 
 def _compile_has(subject: str, field: AttributeField, tests: Sequence[Test], variables: Variables) -> list[str]:
-    if len(tests) == 1 and len(tests[0].values) == 1 and not is_exact(field):
-        return [f"{subject} has {field.label} {tests[0].comparator} {literal(tests[0].values[0])}"]
+    if field.value_type == "datetime-tz" and any(test.comparator != "==" for test in tests):
+        return _compile_instant_tests(subject, field, tests, variables)
+    # With a value in each `has`, TypeDB looks the owners up. With a variable, it tries every value on every owner.
+    if len(tests) == 1 and len(tests[0].values) <= _MAX_BRANCHES and not is_exact(field):
+        has = f"{subject} has {field.label} {tests[0].comparator}"
+        return disjunction([[f"{has} {literal(value)}"] for value in tests[0].values])
     attribute = variables.next("a")
     statements = bind_attribute(subject, field, attribute)
     for test in tests:
-        statements += disjunction([[f"{attribute} {test.comparator} {literal(value)}"] for value in test.values])
+        operand = literal(test.values[0])
+        if len(test.values) > 1:
+            operand = variables.next("v")
+            statements += disjunction([[f"let {operand} = {literal(value)}"] for value in test.values])
+        statements.append(f"{attribute} {test.comparator} {operand}")
+    return statements
+
+
+def _compile_instant_tests(
+    subject: str, field: AttributeField, tests: Sequence[Test], variables: Variables
+) -> list[str]:
+    """TypeDB's index misses an instant at the end of a range when its zone differs. A copy of the value avoids it."""
+    attribute, instant = variables.next("a"), variables.next("v")
+    statements = [*bind_attribute(subject, field, attribute), f"let {instant} = {attribute}"]
+    for test in tests:
+        statements += disjunction([[f"{instant} {test.comparator} {literal(value)}"] for value in test.values])
     return statements
 
 

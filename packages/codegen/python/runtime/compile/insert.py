@@ -67,6 +67,8 @@ def compile_batch(model: Model, batch: Sequence[Data]) -> Statement:
         label = first.scope[0].label
         if isinstance(first.identity, Iid):
             player = declare("p", label, map(identity_text, column))
+            # `given` takes an abstract type to be one of the variable's own, which `insert` then refuses.
+            stages += stage("match", [f"{player} isa {label}"])
         else:
             field, player, attribute = first.identity.field, variables.next("p"), variables.next("a")
             key = declare("k", field.value_type, map(identity_text, column))

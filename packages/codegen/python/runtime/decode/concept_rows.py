@@ -16,7 +16,7 @@ from .row import decode_rows, documents_of
 Concept = dict[str, Any]
 ConceptRow = dict[str, Concept | None]
 
-# Keeps a request well within the size that TypeDB takes.
+# Keeps each request small, however many instances an answer mentions.
 _BATCH_IIDS = 10_000
 
 

@@ -14,7 +14,7 @@ from .read import Subject
 from .write_one import only, require_all, write_one
 
 _BATCH_ROWS = 1000
-# TypeDB refuses a request of more than 2 MB. A character may take four bytes.
+# Keeps a request under the 2 MB that proxies often allow. A character may take four bytes.
 _BATCH_CHARACTERS = 400_000
 _CHARACTERS_PER_ENTRY = 40
 

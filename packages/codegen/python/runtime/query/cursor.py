@@ -28,7 +28,9 @@ def rows_after(order: Sequence[SortKey], cursor: object) -> Filter:
             filter = any_of([NEVER if key.descending else has(path), all_of([absent, filter])])
         else:
             beyond = has(path, Test("<" if key.descending else ">", [value]))
-            tied = all_of([has(path, Test("==", [value])), filter])
+            # One instant in two zones ties in a sort, but `==` may tell the two apart.
+            ties = (">=", "<=") if value.type == "datetime-tz" else ("==",)
+            tied = all_of([has(path, *(Test(comparator, [value]) for comparator in ties)), filter])
             filter = any_of([beyond, absent if key.descending else NEVER, tied])
     return filter
 

@@ -12,7 +12,8 @@ from ..values.value_types import Typed, ValueType
 
 Options = Mapping[str, Any]
 
-IID_PATTERN = "^0x([0-9a-fA-F]{2})+$"
+# Only the iid of an entity or a relation: some others, when they are too short, crash TypeDB.
+_IID = re.compile(r"0x1[ef][0-9a-f]{20}", re.IGNORECASE)
 
 
 def child(at: str, key: str | int) -> str:
@@ -72,6 +73,6 @@ def expect_value(value_type: ValueType, given: object, at: str, rules: Sequence[
 
 
 def expect_iid(given: object, at: str) -> str:
-    if isinstance(given, str) and re.fullmatch(IID_PATTERN, given):
+    if isinstance(given, str) and _IID.fullmatch(given):
         return given.lower()
-    raise ValidationError(at, f'expected an iid such as "0x1e00...", got {describe(given)}')
+    raise ValidationError(at, f'expected an iid such as "0x1e00010000000000000000", got {describe(given)}')

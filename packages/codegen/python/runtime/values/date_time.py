@@ -23,7 +23,9 @@ class DateTime(datetime):
     @classmethod
     def of(cls, time: datetime, nanosecond: int | None = None) -> Self:
         """A copy of any `datetime`. It has the original's nanosecond, as of a pandas `Timestamp`, unless given one."""
-        copy = cls.combine(time.date(), time.timetz())
+        # `combine` drops the fold when it makes a subclass.
+        clock = (time.hour, time.minute, time.second, time.microsecond)
+        copy = cls(time.year, time.month, time.day, *clock, time.tzinfo, fold=time.fold)
         copy._nanosecond = _nanosecond_of(time) if nanosecond is None else nanosecond
         if not 0 <= copy._nanosecond < 1000:
             raise ValueError("nanosecond must be in 0..999")
