@@ -63,6 +63,7 @@ for (const queue of ["PostgreSQL", "Redis"]) {
       return {
         owner,
         database,
+        path: project.path,
         confirm: () => owner.api.deployments.confirm.mutate({ projectId, number, digest, allow: [] }),
         status: async () => (await owner.api.deployments.get.query({ projectId, number })).status,
         log: async () =>
@@ -100,12 +101,7 @@ for (const queue of ["PostgreSQL", "Redis"]) {
     test("a restart of PostgreSQL in mid-migration loses nothing", async ({ pageOf }) => {
       const run = await planned();
       const page = await pageOf(run.owner);
-      await page.goto(`/teams/${run.owner.teamId}`);
-      await page
-        .getByRole("link", { name: /Project/ })
-        .last()
-        .click();
-      await page.getByRole("link", { name: "Deploy" }).click();
+      await page.goto(`${run.path}/deploy`);
       const held = typedb.hold("before", isCommit);
       await run.confirm();
       const release = await held;

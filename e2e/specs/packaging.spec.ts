@@ -23,7 +23,16 @@ const WITH_SANDBOX = `
 
 const SOURCES = {
   async "npm pack's tarball"(run, folder) {
-    const name = await run("npm", "pack", repositoryPath(), "--silent", "--pack-destination", folder);
+    // It is built already, and building again would replace files that other tests are running.
+    const name = await run(
+      "npm",
+      "pack",
+      repositoryPath(),
+      "--ignore-scripts",
+      "--silent",
+      "--pack-destination",
+      folder,
+    );
     return join(folder, name.trim());
   },
   async "a git URL"() {

@@ -4,7 +4,7 @@ import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { LaunchError } from "./launch-error.ts";
 
-const GRACE_MS = 15_000;
+const GRACE_MS = 10_000;
 const START_MS = 300_000;
 const EXIT_WITH_PARENT = new URL("exit-with-parent.mjs", import.meta.url).href;
 

@@ -1,6 +1,6 @@
 import { HAZARD_NAMES, MigrationError, type PreparedRun, type TransactionJournal } from "@typeloom/migrate";
 import { apply } from "@typeloom/migrate/runner";
-import type { TransactionHandle } from "@typeloom/typedb";
+import { isTypeDBError, type TransactionHandle } from "@typeloom/typedb";
 import { audit } from "../audit/record.ts";
 import { databaseOf } from "../environments/open.ts";
 import type { JobContext, JobHandler } from "../jobs/handler.ts";
@@ -25,6 +25,7 @@ export const migrateJob: JobHandler<"migrate"> = {
         onProgress: reportProgress(context),
       });
     } catch (error) {
+      if (isTypeDBError(error, "schema-locked")) throw new WorkspaceError("unavailable", error.message);
       if (!(error instanceof MigrationError)) throw error;
       if (error.code !== "schema-moved" && error.code !== "hazard-not-allowed")
         throw new WorkspaceError("invalid", error.message);
@@ -41,8 +42,10 @@ function journalOf({ db }: JobContext, { id, transaction }: StepSubject): Transa
   const left = fromJson<TransactionHandle>(transaction);
   return {
     abandoned: async () => (left ? [left] : []),
-    record: async (handle) =>
-      void (await db.deployment.updateMany({ where: { id }, data: { transaction: toJson(handle) } })),
+    async record(handle) {
+      // The last one is never forgotten: a server that was unreachable has not heard that it ended.
+      if (handle) await db.deployment.updateMany({ where: { id }, data: { transaction: toJson(handle) } });
+    },
   };
 }
 
