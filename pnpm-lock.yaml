@@ -608,12 +608,6 @@ importers:
       randexp:
         specifier: ^0.7.0
         version: 0.7.0
-      re2js:
-        specifier: 'catalog:'
-        version: 2.10.0
-      temporal-polyfill:
-        specifier: 'catalog:'
-        version: 1.0.9
       undici:
         specifier: ^7.30.5
         version: 7.30.5
