@@ -46,7 +46,7 @@ export function ValueInput({ type, choices, value, onChange, className, ...props
   const Control = value.includes("\n") ? Textarea : Input;
   return (
     <Control
-      placeholder={EXAMPLES[type]}
+      placeholder={EXAMPLES[type] && `e.g. ${EXAMPLES[type]}`}
       spellCheck={false}
       autoComplete="off"
       {...control}

@@ -39,13 +39,13 @@ export function InstancePicker({ label, types, onPick }: InstancePickerProps) {
         <Popover.Content
           align="start"
           sideOffset={4}
-          className="z-50 w-80 overflow-hidden rounded-lg border bg-raised shadow-float"
+          className="z-50 w-(--radix-popover-trigger-width) min-w-80 overflow-hidden rounded-lg border bg-raised shadow-float"
         >
           <Command label={label} shouldFilter={false}>
             <Command.Input
               value={search}
               onValueChange={setSearch}
-              placeholder="Search their text"
+              placeholder="Search"
               className="h-9 w-full border-b px-3 outline-none! placeholder:text-subtle"
             />
             <Command.List className="max-h-64 overflow-y-auto p-1">

@@ -105,7 +105,7 @@ function HistoryList({ onOpen }: Pick<SidebarProps, "onOpen">) {
                     onClick={() => onOpen({ text, given })}
                     className="w-full rounded-md px-2 py-1.5 text-left text-xs hover:bg-hover"
                   >
-                    <span className="line-clamp-2 font-mono text-[11px] break-all">{summaryOf(text)}</span>
+                    <span className="line-clamp-2 font-mono text-[11px] wrap-anywhere">{summaryOf(text)}</span>
                     <span className="mt-0.5 flex justify-between gap-2 text-subtle">
                       {outcome === "failed" || outcome === "lost" ? (
                         <span className="text-danger">Failed</span>
