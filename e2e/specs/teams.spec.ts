@@ -87,7 +87,7 @@ test.describe("teams", { tag: "@teams" }, () => {
       await status(token, other, "typescript.zip"),
     ]).toEqual([200, 403, 404]);
 
-    await page.keyboard.press("Escape");
+    await page.getByRole("button", { name: "Close" }).click();
     await page.getByRole("button", { name: "Revoke" }).click();
     await page.getByRole("button", { name: "Revoke token" }).click();
     await expect.poll(() => status(token, ours, "typescript.zip")).toBe(401);
