@@ -122,6 +122,8 @@ test("a project exports, and imports from files and from a database", { tag: "@d
   await designer.button("Import").click();
   await dialog.getByRole("radio", { name: "Environment" }).click();
   await dialog.getByRole("button", { name: "Import" }).click();
+  await expect(page.getByRole("treeitem", { name: "loan", exact: true })).toBeVisible();
+  await designer.button("Fit to view").click();
   await expect(designer.card("loan")).toBeVisible();
   await expect(designer.card("cat")).toHaveCount(0);
 });

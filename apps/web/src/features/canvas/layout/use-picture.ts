@@ -10,6 +10,8 @@ export interface Picture {
   readonly graph: Graph;
   readonly boxes: Boxes;
   readonly view: string;
+  /** Grows each time ELK has laid cards out, which is when the camera should take them all in. */
+  readonly arranged: number;
 }
 
 /** Positions a graph. While ELK is at work the last picture stays, and at first there is none. */
@@ -19,10 +21,9 @@ export function usePicture(graph: Graph, stored: Positions, view: string): Pictu
   const [failure, setFailure] = useState<unknown>();
   const [last] = useState<{ picture?: Picture }>({});
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `arranged` counts changes inside the placement
   const picture = useMemo(() => {
     const positions = placement.cards.resolve(graph, stored);
-    return positions && { graph, boxes: settle(graph.cards, positions), view: placement.view };
+    return positions && { graph, boxes: settle(graph.cards, positions), view: placement.view, arranged };
   }, [placement, graph, stored, arranged]);
 
   useEffect(() => {

@@ -65,7 +65,7 @@ export function Diagram({ picture, extras, marks, selection, onSelect, editing, 
   const whole = () =>
     bounds([...boxes.values(), ...(extras?.notes.values() ?? []), ...(extras?.groups.values() ?? [])]);
   const [ready, setReady] = useState(false);
-  const frame = useEffectEvent((_view: string) => {
+  const frame = useEffectEvent((_view: string, _arranged: number) => {
     const chosen = picture.view === "" ? boxes.get([...lit][0] ?? "") : undefined;
     camera.fit(chosen ? bounds([chosen], 250) : bounds([whole()], 1), {
       animate: false,
@@ -74,8 +74,8 @@ export function Diagram({ picture, extras, marks, selection, onSelect, editing, 
     setFitted(true);
   });
   useEffect(() => {
-    if (ready) frame(picture.view);
-  }, [ready, picture.view]);
+    if (ready) frame(picture.view, picture.arranged);
+  }, [ready, picture.view, picture.arranged]);
 
   function onNodesChange(changes: NodeChangeset<DiagramNode>): void {
     const chosen = changes.getByType("select");
