@@ -93,7 +93,7 @@ class Converters:
 
         A field that the type lacks is passed on, so that the client refuses it and it is not lost.
         """
-        given = {
+        given: dict[str, Any] = {
             _json_key(type(body), name): value
             for name, value in body
             if value is not None or name in body.model_fields_set

@@ -15,10 +15,7 @@ from .client.inputs import (
     Direction,
     EqualityFilter,
     Filtering,
-    LinkFilter,
-    LinkInclude,
     OrderedFilter,
-    RoleInclude,
     TextFilter,
 )
 from .schema.definition import Rules
@@ -57,8 +54,6 @@ __all__ = [
     "Generic",
     "Id",
     "Incoming",
-    "LinkFilter",
-    "LinkInclude",
     "Literal",
     "Mapping",
     "Never",
@@ -67,7 +62,6 @@ __all__ = [
     "Outgoing",
     "Queries",
     "Required",
-    "RoleInclude",
     "Row",
     "Rules",
     "Sequence",

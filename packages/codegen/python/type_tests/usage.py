@@ -23,6 +23,11 @@ def results(db: Client) -> None:
     assert_type(db.employment.sum("employee.age", where={"employer": {"name": "Acme"}}), int)
     assert_type(db.functions.eldest(below=30), tuple[Person, int] | None)
     assert_type(db.queries.payroll(company={"handle": "acme"})[0]["jobs"][0]["salary"], Decimal)
+    db.person.first(
+        include={"employment": {"role": "employee", "include": {"employer": {"include": {"credit": True}}}}}
+    )
+    db.person.count(where={"employment": {"some": {"salary": {"gt": 1, "lt": "5"}, "employer": {"name": "Acme"}}}})
+    db.film.count(where={"status": {"in_": ["draft"], "not_": "released"}})
     with db.transaction() as tx:
         assert_type(tx.film.page(size=2).items, list[Film])
 

@@ -1,15 +1,12 @@
 """The parts of the generated argument types that are the same for every schema."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from typing import Generic, Literal, TypedDict, TypeVar
 
 from ..query.operand import Condition, Operand, Operands
 
 _Value = TypeVar("_Value")
 _Where = TypeVar("_Where")
-_Role = TypeVar("_Role")
-_Order = TypeVar("_Order")
-_Include = TypeVar("_Include")
 
 Direction = Literal["asc", "desc"]
 Computed = Callable[[Operands], Operand]
@@ -41,23 +38,3 @@ class _Text(_Ordering[_Value], total=False):
 EqualityFilter = _Value | _Equality[_Value] | None
 OrderedFilter = _Value | _Ordering[_Value] | None
 TextFilter = _Value | _Text[_Value] | None
-
-
-class LinkFilter(TypedDict, Generic[_Role, _Where], total=False):
-    role: _Role
-    some: Filtering[_Where]
-    none: Filtering[_Where]
-    every: Filtering[_Where]
-
-
-class RoleInclude(TypedDict, Generic[_Include], total=False):
-    include: _Include
-
-
-class LinkInclude(TypedDict, Generic[_Role, _Where, _Order, _Include], total=False):
-    role: _Role
-    where: Filtering[_Where]
-    order_by: _Order | Sequence[_Order]
-    offset: int
-    limit: int
-    include: _Include

@@ -93,7 +93,7 @@ def _attribute(expected: AttributeField, actual: AttributeField) -> Iterator[str
 
 
 def _listed(field: AttributeField) -> list[str]:
-    return next((list(map(str, rule.values)) for rule in field.rules if rule.values), [])
+    return [str(value) for value in next((rule.values for rule in field.rules if rule.values), ())]
 
 
 def _players(expected: RoleField, actual: RoleField) -> Iterator[str]:

@@ -4,6 +4,8 @@ import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any, cast
 
+from pydantic import BaseModel
+
 from ..errors import ValidationError
 from ..schema.definition import Rules
 from ..values.constraints import parse_constrained
@@ -42,7 +44,7 @@ def expect_options(given: object, known: Collection[str], at: str = "") -> Optio
 
 def _is_list(given: object) -> bool:
     # A Pydantic model iterates over its fields.
-    return isinstance(given, Iterable) and not isinstance(given, str | bytes | Mapping) and not hasattr(given, "iid")
+    return not isinstance(given, str | bytes | Mapping | BaseModel) and isinstance(given, Iterable)
 
 
 def expect_list(given: object, at: str) -> list[Any]:

@@ -4,7 +4,7 @@ from typing import TypeVar
 from ..errors import ValidationError
 from .definition import Attribute, Entity, Relation
 from .fields import attribute_fields, role_fields
-from .model import AttributeModel, Link, Model, Role
+from .model import AttributeModel, Link, Member, Model, Role
 
 _Type = TypeVar("_Type", AttributeModel, Model)
 
@@ -48,9 +48,13 @@ def _connect(members: dict[str, _Type]) -> dict[str, _Type]:
             raise ValidationError(f"{child.name}.sub", f'there is no type of the same kind named "{sub}"')
         if parent.is_a(child):
             raise ValidationError(f"{child.name}.sub", "a type cannot be its own supertype")
-        child.supertype = parent
-        parent.direct_subtypes.append(child)
+        _adopt(parent, child)
     return members
+
+
+def _adopt(parent: Member, child: Member) -> None:
+    child.supertype = parent
+    parent.direct_subtypes.append(child)
 
 
 def _role_named(roles: Sequence[Role], name: str, at: str) -> Role:
@@ -64,8 +68,7 @@ def _declared_roles(relation: Model, definition: Relation, inherited: Sequence[R
     roles = [Role(name, relates, relation) for name, relates in definition.relates.items()]
     for role in roles:
         if (name := role.definition.specialises) is not None:
-            role.supertype = _role_named(inherited, name, f"{relation.name}.relates.{role.name}.specialises")
-            role.supertype.direct_subtypes.append(role)
+            _adopt(_role_named(inherited, name, f"{relation.name}.relates.{role.name}.specialises"), role)
     return roles
 
 

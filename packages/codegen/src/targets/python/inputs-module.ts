@@ -3,7 +3,10 @@ import type { BundleModel } from "../../bundle/bundle-model.ts";
 import { classOf, FUTURE, HEADER, literalOf, union } from "./syntax.ts";
 import { VALUE_TYPES, writtenType } from "./values.ts";
 
-type Kind = "Key" | "Ref" | "Input" | "Patch" | "Members" | "Where" | "Order" | "Include";
+type Argument = "Key" | "Ref" | "Input" | "Patch" | "Members" | "Where" | "Order" | "Include";
+/** What a filter or an `include` says of a type that it reaches. Pyright cannot infer generic ones from a literal. */
+type Nested = "Quantifiers" | "Selection" | "Projection";
+type Kind = Argument | Nested;
 
 /** No kind ends in another, so these names differ whenever the types' do. */
 export function inputName(model: Model, kind: Kind, bundle: BundleModel): string {
@@ -27,7 +30,7 @@ class InputPrinter {
     const { model, bundle } = this;
     const ref = `\n\n${this.name("Ref")}: _t.TypeAlias = _m.${bundle.familyName(model)} | ${this.name("Key")}\n`;
     const labels = literalOf(family(model).map(({ label }) => label));
-    return `${this.key(labels)}${ref}${this.writes()}${this.where(labels)}${this.order()}${this.include()}`;
+    return `${this.key(labels)}${ref}${this.writes()}${this.where(labels)}${this.order()}${this.include()}${this.nested()}`;
   }
 
   private name(kind: Kind, model = this.model): string {
@@ -76,10 +79,7 @@ class InputPrinter {
     }
     for (const { name, players } of roles.values())
       body += entry(name, `_t.Filtering[${this.anyOf(players, "Where")}] | None`);
-    for (const link of links.values()) {
-      const played = literalOf(link.roles.map(({ name }) => name));
-      body += entry(link.name, `_t.LinkFilter[${played}, ${this.name("Where", link.relation)}]`);
-    }
+    for (const { name, relation } of links.values()) body += entry(name, this.name("Quantifiers", relation));
     return this.typedDict("Where", body);
   }
 
@@ -94,15 +94,27 @@ class InputPrinter {
   }
 
   private include(): string {
+    const { roles, links } = this.model;
     let body = "";
-    for (const { name, players } of this.model.roles.values()) {
-      body += entry(name, `bool | _t.RoleInclude[${this.anyOf(players, "Include")}]`);
-    }
-    for (const { name, relation, roles } of this.model.links.values()) {
-      const parts = (["Where", "Order", "Include"] as const).map((kind) => this.name(kind, relation));
-      body += entry(name, `bool | _t.LinkInclude[${literalOf(roles.map((role) => role.name))}, ${parts.join(", ")}]`);
-    }
+    for (const { name, players } of roles.values()) body += entry(name, `bool | ${this.anyOf(players, "Projection")}`);
+    for (const { name, relation } of links.values()) body += entry(name, `bool | ${this.name("Selection", relation)}`);
     return this.typedDict("Include", body);
+  }
+
+  private nested(): string {
+    const include = entry("include", this.name("Include"));
+    const projection = this.typedDict("Projection", include);
+    if (this.model.kind === "entity") return projection;
+    const role = entry("role", literalOf([...this.model.roles.keys()]));
+    const [where, order] = [`_t.Filtering[${this.name("Where")}]`, this.name("Order")];
+    const quantifiers = ["some", "none", "every"].map((name) => entry(name, where)).join("");
+    const reading = entry("where", where) + entry("order_by", `${order} | _t.Sequence[${order}]`);
+    const window = entry("offset", "int") + entry("limit", "int");
+    return (
+      projection +
+      this.typedDict("Quantifiers", role + quantifiers) +
+      this.typedDict("Selection", role + reading + window + include)
+    );
   }
 }
 
