@@ -11,8 +11,9 @@ export function bigSchema(types: number): string {
   return execFileSync(process.execPath, [script, String(types)], { encoding: "utf8", maxBuffer: 2 ** 26 });
 }
 
-/** The path of tqlgen, a rival generator, or undefined when `go install` cannot get it. */
+/** The path of tqlgen, a rival generator: `TQLGEN`, or else what `go install` gets, if it can. */
 export function installTqlgen(): string | undefined {
+  if (process.env.TQLGEN) return process.env.TQLGEN;
   const GOBIN = join(tmpdir(), "typeloom-bench-tools");
   try {
     execFileSync("go", ["install", TQLGEN], { env: { ...process.env, GOBIN }, stdio: "ignore", timeout: 30_000 });
