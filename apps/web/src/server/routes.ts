@@ -13,20 +13,23 @@ export function route<Params = unknown>(name: string, handle: Handler<Params>) {
     const requestId = requestIdOf(request);
     const workspace = { ...getWorkspace(), log: getWorkspace().log.child({ requestId }) };
     const finish = observeRequest(workspace, name);
-    const response = await handle(workspace, request, await params).catch((error) => failure(workspace, error));
+    const response = await handle(workspace, request, await params).catch((error) =>
+      failure(workspace, request, error),
+    );
     finish(String(response.status));
     response.headers.set("x-request-id", requestId);
     return response;
   };
 }
 
-function failure({ log }: Workspace, error: unknown): Response {
+function failure({ log }: Workspace, { signal }: Request, error: unknown): Response {
   const known = userError(error);
   if (known) {
     const headers: HeadersInit = known.kind === "rate-limited" ? { "retry-after": "60" } : {};
     return Response.json({ message: known.message }, { status: HTTP_STATUSES[known.kind], headers });
   }
-  log.error({ err: error }, "route threw");
+  // A client that hangs up while sending is no fault of ours.
+  if (!signal.aborted) log.error({ err: error }, "route threw");
   return Response.json({ message: "Typeloom hit an internal error." }, { status: 500 });
 }
 
