@@ -16,6 +16,10 @@ const projects = [
   ...corpusSchemas().map(({ name, text }) => ({ name, tree: projectOf(text) })),
 ].map(({ name, tree }) => ({ name, tree, bundle: bundleOf(tree, "python", name) }));
 const packages = projects.map(({ bundle }) => bundle.name);
+/** Pyright takes minutes over the whole corpus, so that is left to PYRIGHT_CORPUS=1. */
+const typeChecked = packages.filter(
+  (name) => process.env.PYRIGHT_CORPUS || /^(studio|awkward|tasks|bookstore)_client$/.test(name),
+);
 
 test.each(projects)("$name is deterministic", ({ name, tree, bundle }) => {
   expect(bundleOf(tree, "python", name)).toEqual(bundle);
@@ -48,11 +52,11 @@ describe.skipIf(!system)("installed in an empty folder, with Python 3.11 or late
     expect(await ruff("format", "--check")).toContain("already formatted");
   });
 
-  test("pyright passes every bundle, the runtime under strict, and refuses misuse", async () => {
+  test("pyright passes the bundles, the runtime under strict, and refuses misuse", async () => {
     cpSync(join(PYTHON_ROOT, "type_tests"), join(folder.path, "type_tests"), { recursive: true });
     const strict = ["site/studio_client/runtime", "type_tests"];
     const config = {
-      include: [...packages.map((name) => `site/${name}/*.py`), ...strict],
+      include: [...typeChecked.map((name) => `site/${name}/*.py`), ...strict],
       strict,
       extraPaths: ["site"],
       pythonVersion: "3.11",
@@ -63,7 +67,7 @@ describe.skipIf(!system)("installed in an empty folder, with Python 3.11 or late
     const report = await run(process.execPath, [pyright, "--pythonpath", python, "--outputjson"], { cwd: folder.path });
     const { generalDiagnostics, summary } = JSON.parse(report);
     expect(generalDiagnostics).toEqual([]);
-    expect(summary.filesAnalyzed).toBeGreaterThan(packages.length * 6);
+    expect(summary.filesAnalyzed).toBeGreaterThan(typeChecked.length * 6);
   });
 
   test("the models print the same TypeQL as TypeScript's, which is the schema that they came from", async () => {
