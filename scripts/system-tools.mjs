@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { run } from "./shell.mjs";
 
-const BROWSERS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The headless shell comes first, as it costs much less to run. */
+const BROWSERS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
 function onPath(...names) {
   return names
@@ -16,7 +17,7 @@ function onPath(...names) {
  */
 export function ensureSystemTools() {
   const browser = () => process.env.CHROMIUM_PATH || onPath(...BROWSERS);
-  const missing = [...(browser() ? [] : ["chromium"]), ...["redis-server", "git"].filter((name) => !onPath(name))];
+  const missing = [...(browser() ? [] : [BROWSERS[0]]), ...["redis-server", "git"].filter((name) => !onPath(name))];
   if (missing.length > 0 && process.getuid?.() === 0 && onPath("apt-get")) {
     const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
     run("apt-get", ["update", "-qq"], { env });

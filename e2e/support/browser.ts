@@ -3,7 +3,7 @@ import { delimiter, join } from "node:path";
 
 const onPath = (process.env.PATH ?? "")
   .split(delimiter)
-  .map((folder) => join(folder, "chromium"))
+  .flatMap((folder) => [join(folder, "chromium-headless-shell"), join(folder, "chromium")])
   .find(existsSync);
 
 /** Playwright's own Chromium is the last resort. */
