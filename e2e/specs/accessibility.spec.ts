@@ -5,14 +5,18 @@ import { expect, test } from "../support/fixtures.ts";
 import { furnish, ROUTES, visit } from "../support/pages.ts";
 import { createProject } from "../support/projects.ts";
 
+const REDIRECTS = ["/", "/projects/[projectId]"];
 const SIGNED_OUT = ["/sign-in", "/sign-up", "/forgot-password", "/reset-password"];
 
-async function expectAccessible(page: Page, what: string): Promise<void> {
+async function expectAccessible(page: Page, what: string, within = "html"): Promise<void> {
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator("html")).toHaveClass(new RegExp(colorScheme));
     // Colour is all that a theme changes.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+    const axe = new AxeBuilder({ page })
+      .setLegacyMode()
+      .include(within)
+      .options({ resultTypes: ["violations"] });
     const { violations } = await (colorScheme === "light"
       ? axe
       : axe.withRules(["color-contrast", "link-in-text-block"])
@@ -29,7 +33,7 @@ async function expectAccessible(page: Page, what: string): Promise<void> {
 test("no page has a serious violation in either theme", { tag: "@designer" }, async ({ page, owner }) => {
   test.slow();
   const pathOf = await furnish(owner, "library");
-  for (const route of ROUTES.filter((other) => !SIGNED_OUT.includes(other))) {
+  for (const route of ROUTES.filter((other) => ![...REDIRECTS, ...SIGNED_OUT].includes(other))) {
     await visit(page, pathOf(route));
     await expectAccessible(page, route);
   }
@@ -50,7 +54,7 @@ test("nor has the designer's inspector or any of its dialogs", { tag: "@designer
     await page.getByRole("combobox", { name: "Command" }).fill(name);
     await page.getByRole("option", { name }).click();
     await expect(page.getByRole("dialog", { name: /Name of|Delete book|New function|Import/ })).toBeVisible();
-    await expectAccessible(page, name);
+    await expectAccessible(page, name, "[role=dialog]");
     await page.keyboard.press("Escape");
     await expect(page.getByRole("dialog")).toHaveCount(0);
   }

@@ -96,7 +96,7 @@ export function TypeqlEditor(props: TypeqlEditorProps) {
 
   useLayoutEffect(() => {
     const effects = settings.reconfigure([
-      EditorView.contentAttributes.of({ "aria-label": label }),
+      EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
       EditorState.readOnly.of(readOnly),
       language ? hostLanguage.of(language) : [],
       placeholder ? showPlaceholder(placeholder) : [],

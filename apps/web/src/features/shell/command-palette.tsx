@@ -27,7 +27,8 @@ export function CommandPalette() {
   return (
     <Dialog.Root open={open} onOpenChange={setOpen}>
       <Dialog.Trigger asChild>
-        <Button variant="ghost" size="sm" icon={Search} aria-label="Search and commands">
+        <Button variant="ghost" size="sm" icon={Search}>
+          <span className="sr-only">Search and commands</span>
           <Kbd>Mod K</Kbd>
         </Button>
       </Dialog.Trigger>

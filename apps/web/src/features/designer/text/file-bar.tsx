@@ -11,13 +11,8 @@ export function FileBar({ path, onFormat }: { path: string; onFormat(): void }) 
     <div className="flex h-10 shrink-0 items-center border-b px-1.5">
       <Menu
         trigger={
-          <Button
-            size="sm"
-            variant="ghost"
-            icon={FileCode}
-            aria-label={`Files: ${path}`}
-            className="mr-auto min-w-0 shrink text-fg"
-          >
+          <Button size="sm" variant="ghost" icon={FileCode} className="mr-auto min-w-0 shrink text-fg">
+            <span className="sr-only">Files:</span>
             <span className="truncate">{path}</span>
             {paths.length > 1 && <span className="font-normal text-subtle">+{paths.length - 1}</span>}
             <ChevronDown aria-hidden className="size-3 shrink-0 text-subtle" />
