@@ -1,30 +1,26 @@
-import { mkdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { RootDatabase } from "lmdb";
 import type { TypeId } from "../store/concepts.ts";
+import { claimFolder } from "./claim-folder.ts";
 import { type FactKey, type FactRecord, FORMAT_VERSION, factKey, factRecord, readFacts } from "./records.ts";
 import type { DatabaseStorage, Storage } from "./storage.ts";
 
 const SWEEP_SIZE = 10_000;
 
-const foldersInUse = new Set<string>();
-
 /** Keeps all databases of a sandbox in one LMDB file in `folder`. */
 export async function openLmdbStorage(folder: string): Promise<Storage> {
   // A native addon, so it is loaded only by those who keep data.
   const { open } = await import("lmdb");
-  mkdirSync(folder, { recursive: true });
-  const home = realpathSync(folder);
-  if (foldersInUse.has(home)) throw new Error(`Another sandbox is using the data folder ${folder}.`);
-  // With overlapping syncs, a commit would resolve before it is on disk.
-  const root = open({ path: join(home, "sandbox.mdb"), overlappingSync: false });
-  foldersInUse.add(home);
+  const release = await claimFolder(folder);
+  let root: RootDatabase | undefined;
   const close = async () => {
-    await root.close();
-    foldersInUse.delete(home);
+    await root?.close();
+    await release();
   };
   try {
-    claim(root, folder);
+    // With overlapping syncs, a commit would resolve before it is on disk.
+    root = open({ path: join(folder, "sandbox.mdb"), overlappingSync: false });
+    requireFormat(root, folder);
     return { ...(await storageOver(root)), close };
   } catch (error) {
     await close();
@@ -32,14 +28,8 @@ export async function openLmdbStorage(folder: string): Promise<Storage> {
   }
 }
 
-/** Each sandbox has the data in memory, so two on one folder would overwrite each other's work. */
-function claim(root: RootDatabase, folder: string): void {
-  // The first read takes a slot in LMDB's table of readers, which a process keeps until it ends, however it ends.
+function requireFormat(root: RootDatabase, folder: string): void {
   const version: unknown = root.get("format-version");
-  root.readerCheck();
-  const readers = Array.from(root.readerList().matchAll(/^\s*(\d+)\s/gm), ([, pid]) => Number(pid));
-  const rival = readers.find((pid) => pid !== process.pid);
-  if (rival !== undefined) throw new Error(`Another sandbox (process ${rival}) is using the data folder ${folder}.`);
   if (version === undefined) root.putSync("format-version", FORMAT_VERSION);
   else if (version !== FORMAT_VERSION) {
     throw new Error(
