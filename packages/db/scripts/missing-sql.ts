@@ -8,9 +8,11 @@ import pg from "pg";
 const SCHEMA_FOLDER = new URL("../prisma/schema/", import.meta.url);
 const CATALOG_CHAR = 18;
 
+// Once only: the bindings keep views of the first instance's memory.
+await loadEngine();
+
 /** The SQL that would bring the database at `url` to the Prisma schema; empty when they agree. */
 export async function missingSql(url: string): Promise<string> {
-  await loadEngine();
   const files = readdirSync(SCHEMA_FOLDER).map((path) => ({
     path,
     content: readFileSync(new URL(path, SCHEMA_FOLDER), "utf8"),

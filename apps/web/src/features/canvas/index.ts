@@ -1,2 +1,1 @@
 export { DiffCanvas } from "./diff-canvas.tsx";
-export { SchemaCanvas } from "./schema-canvas.tsx";
