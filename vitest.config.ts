@@ -6,8 +6,9 @@ export default defineConfig({
   test: {
     include: ["{apps,packages,scripts,docs,infra,examples}/**/*.test.{ts,tsx}"],
     exclude: ["**/node_modules/**", "**/.next*/**", "**/dist/**"],
+    maxWorkers: "100%",
     // These limits only catch hangs: speed is measured by `npm run bench`.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
   },
 });

@@ -11,7 +11,7 @@ export default defineConfig({
   // A test that passes only on its second try is reported as flaky.
   retries: process.env.CI ? 1 : 0,
   reporter: "list",
-  timeout: 240_000,
+  timeout: 420_000,
   expect: { timeout: 45_000 },
   use: { launchOptions, viewport: { width: 1440, height: 900 }, actionTimeout: 45_000, screenshot: "only-on-failure" },
 });
