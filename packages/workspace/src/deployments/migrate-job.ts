@@ -7,7 +7,7 @@ import type { JobContext, JobHandler } from "../jobs/handler.ts";
 import { WorkspaceError } from "../platform/errors.ts";
 import { fromJson, toJson } from "../platform/json.ts";
 import { type Transaction, transact } from "../platform/transact.ts";
-import { enqueueStep, planAgain } from "./record-deployment.ts";
+import { planAgain } from "./record-deployment.ts";
 import { loadStep, overtakenBy, reportProgress, type StepSubject } from "./step.ts";
 
 export const migrateJob: JobHandler<"migrate"> = {
@@ -61,7 +61,6 @@ async function markSucceeded(tx: Transaction, context: JobContext, deployment: S
     where: { id: environmentId },
     data: { versionId: version.id, drift: toJson(null), driftCheckedAt: new Date() },
   });
-  if (deployment.seed) await enqueueStep(tx, context, "seed", deployment);
   if (!environment.branchId)
     await audit(db, context, "deployment.succeed", `deployed version ${version.number} to ${environment.name}`);
 

@@ -9,6 +9,7 @@ import type { Choices } from "./choices.ts";
 export interface DeploymentRequest {
   readonly origin: "manual" | "promote" | "rollback" | "preview" | "git";
   readonly automatic?: boolean;
+  /** Loads the sample data afterwards. For the automatic first deployment to a new database. */
   readonly seed?: boolean;
   readonly commit?: string;
   readonly deliveryId?: string;
@@ -42,6 +43,8 @@ export async function recordDeployment(
     },
   });
   await enqueueStep(tx, context, "plan", deployment);
+  // It takes its place in line now, so that a version saved a moment later migrates the data instead of overtaking it.
+  if (deployment.seed) await enqueueStep(tx, context, "seed", deployment);
   return deployment;
 }
 
