@@ -590,6 +590,9 @@ importers:
       isomorphic-git:
         specifier: ^1.45.7
         version: 1.45.7
+      lru-cache:
+        specifier: ^11.6.0
+        version: 11.6.0
       nanotar:
         specifier: ^0.3.0
         version: 0.3.0
@@ -3884,6 +3887,10 @@ packages:
 
   lossless-json@4.3.3:
     resolution: {integrity: sha512-FGFrGArHsv7BRiYOf37ZRieT9HlKw+Kpu9HvtpYjcoOEo8lqNkjny8A2YAfWNWWQC+9pcLIrLZ+IviKJhaHwGQ==}
+
+  lru-cache@11.6.0:
+    resolution: {integrity: sha512-YkzBl7mf6lJnQyG73hQg/cP4ScPVne3glI5MWlBRdHawpugolNHSQE6hQQ98JhSLldiMpC0JC38DUgZsKqXrDQ==}
+    engines: {node: 20 || >=22}
 
   lru.min@1.1.5:
     resolution: {integrity: sha512-5J9ysMYUpYIg9RF2vJpy9SinEmSviFSe0GyPpCQ4L5QSkLAgeLXlTAOu2ZwWUU5m+0SBl6gUU1R1ZQB3aKypfA==}
@@ -7628,6 +7635,8 @@ snapshots:
   long@5.3.2: {}
 
   lossless-json@4.3.3: {}
+
+  lru-cache@11.6.0: {}
 
   lru.min@1.1.5: {}
 
