@@ -2,10 +2,10 @@ import { writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { bigSchema, hasShared, measure, report, repositoryPath, temporaryFolder } from "@typeloom/testing";
+import { startTestServer } from "@typeloom/typedb/testing";
 import { writeFiles } from "../src/testing/consumer.ts";
 import { bundleOf, contentsOf, studio } from "../src/testing/projects.ts";
 import { findPython, PYTHON_ROOT, run, testEnvironment, virtualEnvironment } from "../src/testing/python.ts";
-import { startTestServer } from "../src/testing/test-server.ts";
 
 const TYPE_BRIDGE = "type-bridge==1.5.11\ntype-bridge-core==1.5.11\n";
 

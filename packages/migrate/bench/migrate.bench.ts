@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { checkSchema } from "@typeloom/model";
 import { hasShared, measure, report, sharedPath } from "@typeloom/testing";
+import { startTestServer } from "@typeloom/typedb/testing";
 import { diffSchemas, planMigration } from "../src/index.ts";
 import { countIn } from "../src/runner/answers.ts";
 import { push } from "../src/testing/push.ts";
-import { startTestServer } from "../src/testing/test-server.ts";
 
 const TYPES = 10_000;
 const INSTANCES = 100_000;

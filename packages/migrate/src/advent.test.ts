@@ -1,10 +1,10 @@
 import { hasShared, readShared } from "@typeloom/testing";
+import { startTestServer } from "@typeloom/typedb/testing";
 import { afterAll, describe, expect, test } from "vitest";
 import { fingerprint } from "./compare/fingerprint.ts";
 import { prepare, pull } from "./runner/index.ts";
 import { readFacts } from "./testing/facts.ts";
 import { push, schemaOf, toSchema } from "./testing/push.ts";
-import { startTestServer } from "./testing/test-server.ts";
 
 const server = await startTestServer();
 afterAll(() => server.close());

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { hasShared, readShared } from "@typeloom/testing";
+import { startTestServer } from "@typeloom/typedb/testing";
 import { afterAll, describe, test } from "vitest";
 import { checkCase, readCases } from "./testing/cases.ts";
-import { startTestServer } from "./testing/test-server.ts";
 
 const server = await startTestServer();
 afterAll(() => server.close());

@@ -1,7 +1,7 @@
+import { startTestServer } from "@typeloom/typedb/testing";
 import { afterAll, expect, test } from "vitest";
 import { checkScenario } from "./testing/random/check-scenario.ts";
 import { randomScenario } from "./testing/random/scenario.ts";
-import { startTestServer } from "./testing/test-server.ts";
 
 const server = await startTestServer();
 afterAll(() => server.close());

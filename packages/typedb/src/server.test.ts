@@ -1,12 +1,11 @@
-import { startSandbox } from "@typeloom/sandbox";
 import { afterAll, expect, test } from "vitest";
 import { withScratchDatabase } from "./scratch-database.ts";
 import { client } from "./testing/fake-server.ts";
+import { startTestServer } from "./testing/test-server.ts";
 
-const { TYPEDB_URL, TYPEDB_USERNAME: username = "admin", TYPEDB_PASSWORD: password = "password" } = process.env;
-const sandbox = TYPEDB_URL ? undefined : await startSandbox({ port: 0, username, password });
-const connect = () => client(TYPEDB_URL ?? sandbox.url, { username, password });
-afterAll(() => sandbox?.close());
+const { url, credentials, close } = await startTestServer();
+const connect = () => client(url, credentials);
+afterAll(close);
 
 function withCounter(use) {
   const server = connect();

@@ -1,9 +1,9 @@
 import { connect } from "@typeloom/typedb";
+import { startTestServer } from "@typeloom/typedb/testing";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { readFacts } from "../testing/facts.ts";
 import { startProxy } from "../testing/proxy.ts";
 import { push, toSchema } from "../testing/push.ts";
-import { credentials, startTestServer } from "../testing/test-server.ts";
 import { apply, prepare, pull, status } from "./index.ts";
 
 const server = await startTestServer();
@@ -49,7 +49,7 @@ test.each(["before", "after"])("when the connection is lost %s the commit arrive
     const proxy = await startProxy(server.url, (path) =>
       path.endsWith("/commit") && ++commits === 1 ? moment : undefined,
     );
-    const flaky = connect({ addresses: proxy.url, ...credentials });
+    const flaky = connect({ addresses: proxy.url, ...server.credentials });
     onTestFinished(() => proxy.close());
     expect((await apply({ ...database, server: flaky }, run, { key: "k" })).status).toBe("applied");
     expect(commits).toBe(moment === "before" ? 2 : 1);

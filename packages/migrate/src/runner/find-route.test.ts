@@ -1,8 +1,8 @@
+import { startTestServer } from "@typeloom/typedb/testing";
 import { afterAll, expect, test } from "vitest";
 import { readFacts } from "../testing/facts.ts";
 import { folderOf } from "../testing/folder.ts";
 import { push } from "../testing/push.ts";
-import { startTestServer } from "../testing/test-server.ts";
 import { pull, status } from "./index.ts";
 
 const server = await startTestServer();

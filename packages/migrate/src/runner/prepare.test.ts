@@ -1,7 +1,7 @@
+import { startTestServer } from "@typeloom/typedb/testing";
 import { afterAll, expect, test } from "vitest";
 import { readFacts } from "../testing/facts.ts";
 import { push, toSchema } from "../testing/push.ts";
-import { startTestServer } from "../testing/test-server.ts";
 import { findDrift, prepare, pull } from "./index.ts";
 
 const server = await startTestServer();

@@ -1,8 +1,8 @@
+import { startTestServer } from "@typeloom/typedb/testing";
 import { afterAll, expect, test } from "vitest";
 import { planMigration } from "../plan/plan-migration.ts";
 import { readFacts } from "../testing/facts.ts";
 import { schemaOf } from "../testing/push.ts";
-import { startTestServer } from "../testing/test-server.ts";
 import { runSteps } from "./run-steps.ts";
 
 const server = await startTestServer();

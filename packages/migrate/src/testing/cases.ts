@@ -1,10 +1,10 @@
+import type { TestServer } from "@typeloom/typedb/testing";
 import { expect } from "vitest";
 import { fingerprint } from "../compare/fingerprint.ts";
 import { pull } from "../runner/index.ts";
 import type { Database } from "../runner/run.ts";
 import { readFacts } from "./facts.ts";
 import { push, schemaOf, toSchema } from "./push.ts";
-import type { TestServer } from "./test-server.ts";
 
 export interface MigrationCase {
   readonly name: string;

@@ -1,13 +1,13 @@
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { repositoryPath, temporaryFolder } from "@typeloom/testing";
+import { startTestServer } from "@typeloom/typedb/testing";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { apiProject, apiVerdicts } from "../../testing/api-project.ts";
 import { awkward } from "../../testing/awkward.ts";
 import { createConsumer, writeFiles } from "../../testing/consumer.ts";
 import { bundleOf, corpusSchemas, projectOf, studio } from "../../testing/projects.ts";
 import { findPython, PYTHON_ROOT, run, testEnvironment } from "../../testing/python.ts";
-import { startTestServer } from "../../testing/test-server.ts";
 
 const projects = [
   { name: "studio", tree: studio },

@@ -1,8 +1,8 @@
+import { startTestServer } from "@typeloom/typedb/testing";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { apiProject, apiVerdicts } from "../../testing/api-project.ts";
 import { createConsumer } from "../../testing/consumer.ts";
 import { bundleOf, contentsOf, projectOf } from "../../testing/projects.ts";
-import { startTestServer } from "../../testing/test-server.ts";
 
 const consumer = createConsumer();
 const bundle = bundleOf(apiProject, "typescript", "tasks");

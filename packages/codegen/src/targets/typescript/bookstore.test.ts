@@ -1,9 +1,9 @@
 import { hasShared, readShared } from "@typeloom/testing";
+import { startTestServer } from "@typeloom/typedb/testing";
 import { parse, textOf } from "@typeloom/typeql";
 import { expect, onTestFinished, test } from "vitest";
 import { createConsumer } from "../../testing/consumer.ts";
 import { bundleOf, projectOf } from "../../testing/projects.ts";
-import { startTestServer } from "../../testing/test-server.ts";
 
 test.skipIf(!hasShared)("reads the bookstore as its own TypeQL does", async () => {
   const [schema, data] = ["schema.tql", "data.tql"].map((file) => readShared("corpus", "bookstore", file));

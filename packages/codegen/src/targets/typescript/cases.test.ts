@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { repositoryPath } from "@typeloom/testing";
+import { startTestServer } from "@typeloom/typedb/testing";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { createConsumer } from "../../testing/consumer.ts";
 import { bundleOf, contentsOf, studio } from "../../testing/projects.ts";
-import { startTestServer } from "../../testing/test-server.ts";
 
 const folder = repositoryPath("packages/codegen/cases");
 const consumer = createConsumer();

@@ -1,11 +1,11 @@
 import { checkSchema, readSchema, schemaFiles } from "@typeloom/model";
 import { hasShared } from "@typeloom/testing";
+import { startTestServer } from "@typeloom/typedb/testing";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { awkward } from "../../testing/awkward.ts";
 import { createConsumer } from "../../testing/consumer.ts";
 import { exerciseEveryType } from "../../testing/lifecycle.ts";
 import { bundleOf, corpusSchemas, projectOf, studio } from "../../testing/projects.ts";
-import { startTestServer } from "../../testing/test-server.ts";
 
 const projects = [
   { name: "studio", tree: studio },

@@ -1,8 +1,8 @@
+import { startTestServer } from "@typeloom/typedb/testing";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { createConsumer } from "../../testing/consumer.ts";
 import { bundleOf, contentsOf, studio } from "../../testing/projects.ts";
-import { startTestServer } from "../../testing/test-server.ts";
 
 // Random filters, each run by the database and by a plain reading of the rows. Set FILTER_RUNS for a longer search.
 const { FILTER_RUNS } = process.env;

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import type { TestServer } from "@typeloom/typedb/testing";
 import { fingerprint } from "../../compare/fingerprint.ts";
 import { MigrationError } from "../../errors.ts";
 import { holdsData } from "../../impact/edges.ts";
@@ -6,7 +7,6 @@ import { apply, prepare, pull } from "../../runner/index.ts";
 import type { Database, PreparedMigration } from "../../runner/run.ts";
 import { factLines, readFacts } from "../facts.ts";
 import { push, schemaOf, toSchema } from "../push.ts";
-import type { TestServer } from "../test-server.ts";
 import { printFacts } from "./data.ts";
 import type { Scenario } from "./scenario.ts";
 
