@@ -2,14 +2,10 @@ import { execFile } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { repositoryPath, temporaryFolder } from "@typeloom/testing";
+import { manualExamples, repositoryPath, temporaryFolder } from "@typeloom/testing";
 import { expect, test } from "../support/fixtures.ts";
 
-/** The commands in a page of the manual, in the `sh` blocks under one heading. */
-function commandsIn(page, heading) {
-  const section = readFileSync(repositoryPath("docs", page), "utf8").split(`\n## ${heading}\n`)[1].split("\n## ")[0];
-  return [...section.matchAll(/```sh\n(.*?)```/gs)].map(([, block]) => block).join("");
-}
+const commandsIn = (page, heading) => manualExamples(page, "sh", heading).join("");
 
 /** Runs a shell script with `TYPEDB_URL` set to a sandbox from the installed package. */
 const WITH_SANDBOX = `
