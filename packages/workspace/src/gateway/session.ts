@@ -1,10 +1,12 @@
 import type { Environment } from "@typeloom/db";
+import type { Schema } from "@typeloom/model";
 import type { TransactionHandle } from "@typeloom/typedb";
+import { LRUCache } from "lru-cache";
 import type { ProjectScope } from "../access/scopes.ts";
 import { databaseOf, findEnvironment } from "../environments/open.ts";
 import { found, WorkspaceError } from "../platform/errors.ts";
 import { sha256 } from "../platform/secrets.ts";
-import { openTarget, requireWriter } from "../playground/target.ts";
+import { requireWriter, targetOf } from "../playground/target.ts";
 import { vetScript } from "../playground/vet-script.ts";
 import { enterProjectWithToken } from "../teams/tokens.ts";
 
@@ -32,10 +34,18 @@ export async function requireAllowed(
   if (type === "write") requireWriter(await enterProjectWithToken(scope, token, scope.projectId, "write"), environment);
 }
 
+/** By environment and version, so a deploy shows at once. A change behind Typeloom's back shows when the entry expires. */
+const liveSchemas = new LRUCache<string, Schema>({ max: 100, ttl: 5_000, ttlAutopurge: true });
+
 /** Stops what would hang or crash a shared server, or change the ledger. Type errors are left to the server. */
 export async function requireHarmless({ scope }: Caller, environment: Environment, query: string): Promise<void> {
-  const { schemaWithLedger } = await openTarget(scope, environment.id);
-  const { failure } = vetScript(schemaWithLedger, query, { waiveTypeErrors: true });
+  const key = `${environment.id}:${environment.versionId}`;
+  let schema = liveSchemas.get(key);
+  if (!schema) {
+    schema = (await targetOf(scope, environment)).schemaWithLedger;
+    liveSchemas.set(key, schema);
+  }
+  const { failure } = vetScript(schema, query, { waiveTypeErrors: true });
   if (failure) throw new WorkspaceError("invalid", failure.message);
 }
 

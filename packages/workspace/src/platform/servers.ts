@@ -1,5 +1,6 @@
 import type { LookupFunction } from "node:net";
 import { connect, type Server } from "@typeloom/typedb";
+import { LRUCache } from "lru-cache";
 import { sha256 } from "./secrets.ts";
 
 export interface ServerAccess {
@@ -9,11 +10,10 @@ export interface ServerAccess {
   readonly ca?: string | undefined;
 }
 
-const KEPT = 200;
-
 /** Keeps the most recently used clients, so that sockets and sign-in tokens outlast a request. */
 export class ServerClients {
-  readonly #clients = new Map<string, Server>();
+  // An evicted client may still be in use. Its idle sockets time out by themselves.
+  readonly #clients = new LRUCache<string, Server>({ max: 200 });
 
   readonly #lookup: LookupFunction | undefined;
 
@@ -26,11 +26,7 @@ export class ServerClients {
     const key = sha256(JSON.stringify([givenBy, addresses, username, password, ca]));
     const lookup = givenBy === "user" ? this.#lookup : undefined;
     const client = this.#clients.get(key) ?? connect({ addresses, username, password, ca, lookup });
-    this.#clients.delete(key);
     this.#clients.set(key, client);
-    // An evicted client may still be in use. Its idle sockets time out by themselves.
-    const [oldest] = this.#clients.keys();
-    if (this.#clients.size > KEPT && oldest) this.#clients.delete(oldest);
     return client;
   }
 

@@ -1,4 +1,4 @@
-import { checkQuery, checkSchema, isProjectPath, queryFiles, schemaFiles } from "@typeloom/model";
+import { checkQuery, isProjectPath, queryFiles } from "@typeloom/model";
 import { z } from "zod";
 import type { ProjectScope } from "../access/scopes.ts";
 import { findBranch, findDefaultBranch } from "../branches/find.ts";
@@ -8,6 +8,7 @@ import { WorkspaceError } from "../platform/errors.ts";
 import { id } from "../platform/inputs.ts";
 import { announce } from "../platform/project-events.ts";
 import { transact } from "../platform/transact.ts";
+import { checkSchemaOf } from "../versions/check-schema.ts";
 import { requireStorable } from "../versions/trees.ts";
 
 const path = z
@@ -34,7 +35,7 @@ export async function listSavedQueries(scope: ProjectScope, environmentId: strin
   const branch = await branchOf(scope, environmentId);
   const tree = await readDraftTree(scope.db, branch.id);
   const files = queryFiles(tree);
-  const schema = files.length > 0 ? checkSchema(schemaFiles(tree)).schema : undefined;
+  const schema = files.length > 0 ? checkSchemaOf(tree).schema : undefined;
   const queries = files.map((query) => {
     const diagnostics = schema ? checkQuery(schema, query.text).diagnostics : [];
     return { ...query, problem: diagnostics.find(({ severity }) => severity === "error")?.message };

@@ -1,6 +1,7 @@
 import type { Environment } from "@typeloom/db";
 import { type Database, isReservedLabel } from "@typeloom/migrate";
 import { checkSchema, printSchema, type Schema, withoutTypes } from "@typeloom/model";
+import { LRUCache } from "lru-cache";
 import { type ProjectContext, type ProjectScope, requireRole } from "../access/scopes.ts";
 import { databaseOf, findEnvironment } from "../environments/open.ts";
 
@@ -11,25 +12,22 @@ export interface Target extends Database {
   readonly schemaWithLedger: Schema;
 }
 
-const KEPT_SCHEMAS = 20;
-const schemas = new Map<string, Pick<Target, "schema" | "schemaWithLedger">>();
+const schemasByText = new LRUCache<string, Pick<Target, "schema" | "schemaWithLedger">>({
+  max: 20,
+  memoMethod(text) {
+    const schemaWithLedger = checkSchema([{ path: "database", text }]).schema;
+    return { schemaWithLedger, schema: withoutTypes(schemaWithLedger, isReservedLabel) };
+  },
+});
 
 export async function openTarget(context: ProjectContext, environmentId: string): Promise<Target> {
-  const environment = await findEnvironment(context, environmentId);
-  const database = databaseOf(context, environment);
-  return { ...database, environment, ...schemasOf(await database.server.schema(database.name)) };
+  return targetOf(context, await findEnvironment(context, environmentId));
 }
 
-/** The text is fetched for every request, so a deploy shows at once. Only reading it is cached. */
-function schemasOf(text: string) {
-  const known = schemas.get(text);
-  if (known) return known;
-  const schemaWithLedger = checkSchema([{ path: "database", text }]).schema;
-  const read = { schemaWithLedger, schema: withoutTypes(schemaWithLedger, isReservedLabel) };
-  const [oldest] = schemas.keys();
-  if (schemas.size >= KEPT_SCHEMAS && oldest !== undefined) schemas.delete(oldest);
-  schemas.set(text, read);
-  return read;
+/** The text is fetched every time, so a deploy shows at once. Only reading it is cached. */
+export async function targetOf(context: ProjectContext, environment: Environment): Promise<Target> {
+  const database = databaseOf(context, environment);
+  return { ...database, environment, ...schemasByText.memo(await database.server.schema(database.name)) };
 }
 
 /** Every write transaction that a person can cause is opened behind this check. */
@@ -39,6 +37,8 @@ export function requireWriter(scope: ProjectScope, environment: Environment): vo
 
 /** As TypeQL. Empty until something is deployed, when the database itself may still be on its way. */
 export async function deployedSchema(scope: ProjectScope, environmentId: string): Promise<string> {
-  const { versionId, connection } = await findEnvironment(scope, environmentId);
-  return versionId || connection ? printSchema((await openTarget(scope, environmentId)).schema) : "";
+  const environment = await findEnvironment(scope, environmentId);
+  return environment.versionId || environment.connection
+    ? printSchema((await targetOf(scope, environment)).schema)
+    : "";
 }

@@ -12,6 +12,6 @@ test.each([
   ["7", "6", "4"],
   ["7", "4", "4"],
   ["6", "6", "6"],
-])("%s and %s descend from %s", (one, other, base) => {
-  expect([mergeBase(history, one, other), mergeBase(history, other, one)]).toEqual([base, base]);
+])("%s and %s descend from %s", async (one, other, base) => {
+  expect([await mergeBase(history, one, other), await mergeBase(history, other, one)]).toEqual([base, base]);
 });

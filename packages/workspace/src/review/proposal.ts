@@ -4,7 +4,7 @@ import type { ProjectContext } from "../access/scopes.ts";
 import { findBranch, findDefaultBranch } from "../branches/find.ts";
 import { found, WorkspaceError } from "../platform/errors.ts";
 import { loadTreeOf } from "../versions/trees.ts";
-import { mergeBase } from "./merge-base.ts";
+import { ancestryOf, mergeBase } from "./merge-base.ts";
 
 export async function findRequest(
   context: ProjectContext,
@@ -46,12 +46,7 @@ export async function propose(
   { source, target }: Branches,
   resolutions: Resolutions = {},
 ): Promise<Proposal> {
-  const history = await db.version.findMany({
-    where: { projectId: source.projectId },
-    select: { id: true, parentIds: true },
-    orderBy: { number: "desc" },
-  });
-  const baseId = mergeBase(history, source.headId ?? "", target.headId ?? "");
+  const baseId = await mergeBase(ancestryOf(db, source.projectId), source.headId ?? "", target.headId ?? "");
   const ours = await loadTreeOf(db, source.headId);
   const before = await loadTreeOf(db, target.headId);
   if (baseId === target.headId) return { before, after: ours, conflicts: [] };

@@ -1,8 +1,9 @@
 import { parseProjectConfig } from "@typeloom/codegen";
 import { checkMigrations } from "@typeloom/migrate";
-import { CONFIG_PATH, checkSchema, migrationFiles, type ProjectTree, type Schema, schemaFiles } from "@typeloom/model";
+import { CONFIG_PATH, migrationFiles, type ProjectTree, type Schema } from "@typeloom/model";
 import { type Diagnostic, hasErrors, indexLines } from "@typeloom/typeql";
 import type { Problem } from "../platform/errors.ts";
+import { checkSchemaOf } from "./check-schema.ts";
 
 const KEPT = 200;
 
@@ -15,7 +16,7 @@ export interface TreeCheck {
 
 /** Whether a tree can be deployed and built. Saved queries are not judged here: the diff names those that break. */
 export function checkTree(tree: ProjectTree): TreeCheck {
-  const { schema, diagnostics } = checkSchema(schemaFiles(tree));
+  const { schema, diagnostics } = checkSchemaOf(tree);
   const all = [...diagnostics, ...parseProjectConfig(tree[CONFIG_PATH]).diagnostics];
   const migrations = migrationFiles(tree);
   if (migrations.length > 0 && !hasErrors(diagnostics)) {

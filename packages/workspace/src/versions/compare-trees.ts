@@ -7,8 +7,9 @@ import {
   planMigration,
   printScript,
 } from "@typeloom/migrate";
-import { checkSchema, type ProjectTree, queryFiles, schemaFiles } from "@typeloom/model";
+import { type ProjectTree, queryFiles } from "@typeloom/model";
 import { hasErrors } from "@typeloom/typeql";
+import { checkSchemaOf } from "./check-schema.ts";
 
 export interface Comparison {
   readonly changes: readonly Change[];
@@ -19,8 +20,8 @@ export interface Comparison {
 export type ChangeCount = Record<ChangeSeverity, number>;
 
 export function compareTrees(beforeTree: ProjectTree, afterTree: ProjectTree): Comparison {
-  const before = checkSchema(schemaFiles(beforeTree));
-  const after = checkSchema(schemaFiles(afterTree));
+  const before = checkSchemaOf(beforeTree);
+  const after = checkSchemaOf(afterTree);
   const options = { queries: queryFiles(beforeTree) };
   try {
     if (hasErrors([...before.diagnostics, ...after.diagnostics])) {
