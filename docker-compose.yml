@@ -9,7 +9,8 @@ x-settings: &settings
   REDIS_URL: redis://:${REDIS_PASSWORD:?set it in .env}@redis:6379
   TYPEDB_URL: http://typedb:8000
   TYPEDB_PASSWORD: ${TYPEDB_PASSWORD:?set it in .env}
-  TYPEDB_DEDICATED_URL: ${TYPEDB_DEDICATED_URL:-}
+  # One spare for each project that has a production environment. Add services like typedb-spare, and list them here.
+  TYPEDB_DEDICATED_URL: http://typedb-spare:8000
   ALLOWED_NETWORKS: ${ALLOWED_NETWORKS:-}
   METRICS_TOKEN: ${METRICS_TOKEN:-}
   SMTP_URL: ${SMTP_URL:-}
@@ -49,6 +50,7 @@ services:
     depends_on:
       postgres: { condition: service_healthy }
       typedb: { condition: service_healthy }
+      typedb-spare: { condition: service_healthy }
 
   postgres:
     image: postgres:17.6-bookworm
@@ -83,7 +85,7 @@ services:
       interval: 5s
       retries: 20
 
-  typedb:
+  typedb: &typedb
     image: typedb/typedb:3.12.3
     command: ["--diagnostics.reporting.metrics=false", "--diagnostics.reporting.errors=false"]
     volumes: ["typedb:/var/lib/typedb/data"]
@@ -93,6 +95,11 @@ services:
       interval: 5s
       retries: 20
 
+  typedb-spare:
+    <<: *typedb
+    volumes: ["typedb-spare:/var/lib/typedb/data"]
+
 volumes:
   postgres:
   typedb:
+  typedb-spare:

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { repositoryPath } from "@typeloom/testing";
+import { manualExamples, repositoryPath } from "@typeloom/testing";
 import { readSettings } from "@typeloom/workspace/settings";
 import { parse, parseAllDocuments } from "yaml";
 import { expect, test } from "../support/fixtures.ts";
@@ -10,7 +10,7 @@ const composeText = read("docker-compose.yml");
 
 test.describe("deployment files", { tag: "@hosting" }, () => {
   test("the manual's .env gives compose settings that Typeloom accepts, and no secret has a default", () => {
-    const [, script] = /```sh\n(cat > \.env.*?)```/s.exec(read("docs/self-hosting.md"));
+    const [script] = manualExamples("self-hosting.md", "sh", "With Docker Compose");
     const { stdout } = spawnSync(
       "sh",
       ["-c", script.replace("cat > .env", "cat").replace(/^(docker|chmod).*$/gm, "")],
@@ -31,6 +31,7 @@ test.describe("deployment files", { tag: "@hosting" }, () => {
     for (const name of ["web", "worker", "setup"])
       expect(readSettings(services[name].environment)).toMatchObject({
         TYPELOOM_MODE: "hosted",
+        TYPEDB_DEDICATED_URL: ["http://typedb-spare:8000"],
         TYPEDB_PASSWORD: env.TYPEDB_PASSWORD,
       });
   });

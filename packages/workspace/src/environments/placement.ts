@@ -41,18 +41,24 @@ async function emptiestServer(db: Queryable, { TYPEDB_URL: pool }: Settings): Pr
   return keyOf(pool.reduce((best, server) => (load(server) < load(best) ? server : best)));
 }
 
-/** The server that the project already has, or else one that no project has. */
-async function ownServer(db: Queryable, { TYPEDB_DEDICATED_URL: spare }: Settings, projectId: string): Promise<string> {
-  await lock(db, "dedicated-servers");
-  const keys = spare.flatMap((server) => server.split(","));
+/** Each server for dedicated use, with the project that has it, if any. */
+export async function dedicatedServers(db: Queryable, { TYPEDB_DEDICATED_URL: servers }: Settings) {
   const placed = await db.environment.findMany({
-    where: { serverKey: { in: keys } },
+    where: { serverKey: { in: servers.flatMap((server) => server.split(",")) } },
     select: { serverKey: true, projectId: true },
   });
-  const tenantOf = (server: string) => placed.find(({ serverKey }) => findServer([server], serverKey))?.projectId;
-  const server =
-    spare.find((candidate) => tenantOf(candidate) === projectId) ?? spare.find((candidate) => !tenantOf(candidate));
-  if (server) return keyOf(server);
+  return servers.map((addresses) => ({
+    addresses,
+    tenant: placed.find(({ serverKey }) => findServer([addresses], serverKey))?.projectId,
+  }));
+}
+
+/** The server that the project already has, or else one that no project has. */
+async function ownServer(db: Queryable, settings: Settings, projectId: string): Promise<string> {
+  await lock(db, "dedicated-servers");
+  const servers = await dedicatedServers(db, settings);
+  const server = servers.find(({ tenant }) => tenant === projectId) ?? servers.find(({ tenant }) => !tenant);
+  if (server) return keyOf(server.addresses);
   throw new WorkspaceError(
     "conflict",
     "No server of its own is free for this project. Ask whoever runs Typeloom to add one, or use a shared server.",

@@ -1,3 +1,4 @@
+import { dedicatedServers } from "../environments/placement.ts";
 import { sameSecret } from "../platform/secrets.ts";
 import type { Workspace } from "../platform/workspace.ts";
 
@@ -29,5 +30,7 @@ export async function answerMetrics(
     .catch(() => []);
   metrics.backlog.reset();
   for (const { lane, status, _count } of unfinished) metrics.backlog.set({ lane, status }, _count);
+  const dedicated = await dedicatedServers(db, settings).catch(() => undefined);
+  if (dedicated) metrics.spareServers.set(dedicated.filter(({ tenant }) => !tenant).length);
   return new Response(await metrics.registry.metrics(), { headers: { "content-type": metrics.registry.contentType } });
 }

@@ -21,6 +21,11 @@ export function createMetrics() {
       buckets: [0.05, 0.25, 1, 5, 30, 120, 600],
       registers,
     }),
+    spareServers: new Gauge({
+      name: "typeloom_spare_servers",
+      help: "Servers in TYPEDB_DEDICATED_URL that no project has yet.",
+      registers,
+    }),
     backlog: new Gauge({
       name: "typeloom_jobs_unfinished",
       help: "Jobs queued or running, across all processes.",
