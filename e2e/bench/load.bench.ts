@@ -1,10 +1,10 @@
-// Fifty users at once over a thousand projects, on two web and two worker processes; then a project's long history.
+// Fifty users at once over a thousand projects, on two web and two worker processes.
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Service } from "@typeloom/launcher";
-import { measure, report, repositoryPath } from "@typeloom/testing";
+import { report, repositoryPath } from "@typeloom/testing";
 import getPort from "get-port";
-import { type Account, apiClient, signUp } from "../support/account.ts";
+import { type Account, apiClient, fetchPage, signUp } from "../support/account.ts";
 import { saveSchema } from "../support/drafts.ts";
 import { assembleImages } from "../support/images.ts";
 import { createProject, type TestProject, until } from "../support/projects.ts";
@@ -19,12 +19,6 @@ const THINK_MS = 1_000;
 const schema = (edit: number) =>
   `define\nattribute name, value string;\nentity person, owns name;\nentity edit-${edit};\n`;
 const pick = <T>(items: readonly T[]) => items[Math.floor(Math.random() * items.length)] as T;
-
-async function page({ url, cookie }: Account, path: string): Promise<void> {
-  const response = await fetch(url + path, { headers: { cookie }, redirect: "manual" });
-  await response.text();
-  if (response.status !== 200) throw new Error(`${path} answered ${response.status}`);
-}
 
 interface User {
   readonly account: Account;
@@ -42,8 +36,8 @@ const ACTIONS: Record<string, (user: User, project: TestProject) => Promise<unkn
   "deployments.list": ({ account, deployed: { projectId } }) => account.api.deployments.list.query({ projectId }),
   "data.counts": ({ account, deployed: { projectId, environmentId } }) =>
     account.api.data.counts.query({ projectId, environmentId }),
-  "versions page": ({ account }, { path }) => page(account, `${path}/versions`),
-  "design page": ({ account }, { path }) => page(account, `${path}/design`),
+  "versions page": ({ account }, { path }) => fetchPage(account, `${path}/versions`),
+  "design page": ({ account }, { path }) => fetchPage(account, `${path}/design`),
   "edit and save a version": ({ account }, project) => saveSchema(account, project, schema(++edits)),
 };
 
@@ -93,22 +87,6 @@ async function crowd(users: readonly User[]): Promise<void> {
   }));
   report(`${USERS} users over ${USERS * PROJECTS_EACH} projects for ${SECONDS} s: ${errors.length} errors`, rows);
   if (errors[0]) throw errors[0];
-}
-
-async function longHistory(user: User, drained: () => Promise<unknown>): Promise<void> {
-  const project = await createProject(user.account);
-  const rows = [];
-  let versions = 1;
-  for (const wanted of [100, 1_000]) {
-    while (versions < wanted) versions = await saveSchema(user.account, project, schema(++edits));
-    await drained();
-    const row: Record<string, number> = { versions };
-    for (const name of ["versions.list", "versions.get", "projects.get", "versions page"]) {
-      row[`${name} ms`] = await measure(() => ACTIONS[name]?.(user, project), { runs: 31, warmups: 10 });
-    }
-    rows.push(row);
-  }
-  report("One project's history (median of 31)", rows);
 }
 
 const images = assembleImages();
@@ -169,7 +147,6 @@ try {
       "MB each": megabytes,
     })),
   );
-  await longHistory(pick(users.filter(({ account }) => account.url === settings.TYPELOOM_URL)), drained);
 } finally {
   await Promise.all([images.close(), sandbox.stop()]);
   await Promise.all([postgres.close(), redis?.stop()]);

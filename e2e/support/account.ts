@@ -58,3 +58,10 @@ export async function addTeammate(inviter: Account, role: Role): Promise<Account
   await account.api.teams.acceptInvitation.mutate({ token: url.slice(url.lastIndexOf("/") + 1) });
   return { ...account, teamId };
 }
+
+/** A page's HTML, as the server sends it before any script runs. */
+export async function fetchPage({ url, cookie }: Account, path: string): Promise<string> {
+  const response = await fetch(url + path, { headers: { cookie }, redirect: "manual" });
+  if (response.status !== 200) throw new Error(`${path} answered ${response.status}`);
+  return response.text();
+}
