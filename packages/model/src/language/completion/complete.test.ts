@@ -47,6 +47,17 @@ describe("in a query", () => {
     expect(completeAt("match let $v in |").items).toContainEqual(expect.objectContaining({ insert: "visitors(" }));
   });
 
+  it.each([
+    ["match $x isa |", "entity relation attribute"],
+    ["insert $x isa |", "entity relation attribute"],
+    ["match $x isa! |", "entity relation attribute"],
+    ["match ($a, $b) isa |", "relation"],
+    ["match $x has fee $f; $x isa |", "relation entity relation attribute"],
+  ])("orders the types at %s", (marked, order) => {
+    const kinds = completeAt(marked).items.map(({ kind }) => kind);
+    expect(kinds.filter((kind, index) => kind !== kinds[index - 1]).join(" ")).toBe(order);
+  });
+
   it("offers no abstract type to insert, and `return` only in a function", () => {
     expect(labelsAt("insert $v isa |")).not.toContain("vessel");
     expect(labelsAt("match $v isa tug; |")).not.toContain("return");

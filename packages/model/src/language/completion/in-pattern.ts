@@ -12,6 +12,7 @@ import {
 import type { QueryView } from "./query-view.ts";
 
 const TYPE_KEYWORDS = ["sub", "sub!", "owns", "plays", "relates", "label", "value"];
+const ISA_ORDER = ["entity", "relation", "attribute"] as const;
 const OPERATORS = /^([-+*/%^<>=]|[=!<>]=|in|like|contains)$/;
 
 /** Completes a statement of a stage that has patterns, once it has begun. */
@@ -23,8 +24,12 @@ export function completeStatement(view: QueryView, { clause, words }: Frame): Co
   const usable = (types: TypeSet) => (writes ? index.concrete(types) : index.sub.targets(types));
   switch (previous) {
     case "isa":
-    case "isa!":
-      return view.types(new Set([...(subject ? usable(subject) : []), ...usable(index.all("thing"))]));
+    case "isa!": {
+      const kinds = words[0] === "(" || words.includes("links") ? (["relation"] as const) : ISA_ORDER;
+      const labels = kinds.flatMap((kind) => [...usable(index.all(kind))]);
+      const fitting = usable(subject ?? new Set());
+      return view.types(new Set([...labels.filter((label) => fitting.has(label)), ...labels]));
+    }
     case "has":
       if (clause === "delete") return view.variables(true, index.all("attribute"));
       return view.types(usable(subject ? index.owns.targets(subject) : index.all("attribute")));
