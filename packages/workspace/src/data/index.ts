@@ -5,5 +5,6 @@ export { inspectInstance } from "./browse/inspect.ts";
 export { countInstances, listInstances } from "./browse/list.ts";
 export { reading, writing } from "./browse/sessions.ts";
 export { type CsvOptions, csvOptions } from "./csv/options.ts";
+export { cancelLoad } from "./load/cancel.ts";
 export { getLoad, listLoads, previewUpload, startLoad, startSample, uploadFile, uploadInput } from "./load/loads.ts";
 export { loadSource } from "./load/report.ts";

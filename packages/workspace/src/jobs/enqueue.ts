@@ -41,3 +41,12 @@ export async function enqueue<K extends JobKind>(
   tx.afterCommit(({ queue }) => queue.send(lane, id));
   return id;
 }
+
+/** Ends a job that is waiting, with `reason` as its error. False when a worker has it, or it has ended. */
+export async function withdraw({ db }: Transaction, jobId: string, reason: string): Promise<boolean> {
+  const { count } = await db.job.updateMany({
+    where: { id: jobId, status: "queued" },
+    data: { status: "failed", error: reason, finishedAt: new Date() },
+  });
+  return count > 0;
+}

@@ -1,6 +1,4 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { loadJob } from "../data/load/load-job.ts";
-import { startLoad, uploadFile } from "../data/load/loads.ts";
 import { editDraftTree } from "../drafts/store.ts";
 import { databaseOf } from "../environments/open.ts";
 import { provisionJob } from "../environments/provision.ts";
@@ -124,19 +122,4 @@ test("a saved query never overwrites another's work, and shows when the draft's 
   expect((await listSavedQueries(scope, environmentId)).queries).toEqual([
     { path: first.path, text: "match $y isa item;", problem: expect.stringContaining("item") },
   ]);
-});
-
-test("a load that runs again inserts nothing twice", async () => {
-  const { scope, environmentId, count } = await setUp();
-  const { loadId } = await uploadFile(scope, { environmentId, name: "a.tql", base64: btoa(insert(1)) });
-  const payload = { loadId, source: { kind: "script" } };
-  await startLoad(scope, loadId, payload.source);
-  await expect(startLoad(scope, loadId, payload.source)).rejects.toThrow("already");
-
-  const attempt = () => loadJob.run({ ...scope, signal: new AbortController().signal, report() {} }, payload);
-  await attempt();
-  await attempt();
-  expect(await count()).toBe(1);
-  await scope.db.dataLoad.update({ where: { id: loadId }, data: { report: { inDoubt: "a.tql" } } });
-  await expect(attempt()).rejects.toThrow("interrupted while committing a.tql");
 });

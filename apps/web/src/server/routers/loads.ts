@@ -1,5 +1,6 @@
 import { id } from "@typeloom/workspace";
 import {
+  cancelLoad,
   csvOptions,
   getLoad,
   listLoads,
@@ -32,6 +33,9 @@ export const loads = router({
   start: projectProcedure("editor")
     .input(upload.extend({ source: loadSource }))
     .mutation(({ ctx, input }) => startLoad(ctx.scope, input.loadId, input.source)),
+  cancel: projectProcedure("editor")
+    .input(upload)
+    .mutation(({ ctx, input }) => cancelLoad(ctx.scope, input.loadId)),
   sample: editor
     .input(z.object({ perType: z.int().min(1).max(200) }))
     .mutation(({ ctx, input }) => startSample(ctx.scope, input.environmentId, input.perType)),

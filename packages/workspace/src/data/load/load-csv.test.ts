@@ -69,3 +69,18 @@ test("a second attempt carries on after the last batch that was committed", asyn
   expect((await load(database, "item", text, { earlier: saved[2] })).loaded).toBe(700);
   expect(await database.read(countInstances)).toEqual({ item: 200 });
 });
+
+test("a load that is stopped keeps whole batches, and knows the first line that it left out", async () => {
+  const database = await createDatabase({ "schema/a.tql": "define attribute n, value integer; entity item, owns n;" });
+  const text = `n\n${Array.from({ length: 501 }, (_, n) => n).join("\n")}`;
+  const stop = new AbortController();
+  let last;
+  async function save(report) {
+    last = report;
+    if (report.inDoubt) stop.abort(new Error("Stopped"));
+  }
+  const reading = readCsv(Buffer.from(text), database.schema.types.get("item"));
+  await expect(loadCsv(database, reading, { signal: stop.signal, report() {}, save })).rejects.toThrow("Stopped");
+  expect([last.loaded, last.nextLine, last.inDoubt]).toEqual([500, 502, undefined]);
+  expect(await database.read(countInstances)).toEqual({ item: 500 });
+});

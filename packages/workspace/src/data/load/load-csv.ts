@@ -32,6 +32,7 @@ export async function loadCsv(
     report = {
       ...report,
       position: report.position + batch.length,
+      nextLine: records[report.position + batch.length]?.line,
       loaded: report.loaded + result.inserted,
       rejected: [...report.rejected, ...result.rejected].sort((a, b) => a.line - b.line).slice(0, MOST_REJECTED),
       rejectedCount: report.rejectedCount + result.rejected.length,

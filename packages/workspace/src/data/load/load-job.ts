@@ -6,6 +6,7 @@ import { openTarget, type Target } from "../../playground/target.ts";
 import { inSession } from "../browse/sessions.ts";
 import { generateSample } from "../sample/generate-sample.ts";
 import { takenValues } from "../sample/taken-values.ts";
+import { untilCancelled } from "./cancel.ts";
 import { loadCsv } from "./load-csv.ts";
 import { loadScript } from "./load-script.ts";
 import { readUpload } from "./preview.ts";
@@ -16,7 +17,7 @@ const NO_CONTENT = { content: new Uint8Array() };
 /** Inserts cannot be repeated safely, so a second attempt carries on after the last commit, or stops if that is in doubt. */
 export const loadJob: JobHandler<"load"> = {
   async run(context, { loadId, source }) {
-    const { db, signal } = context;
+    const { db } = context;
     const load = found(await db.dataLoad.findUnique({ where: { id: loadId } }), "upload");
     const earlier = fromJson<LoadReport>(load.report);
     if (earlier?.inDoubt) {
@@ -26,15 +27,17 @@ export const loadJob: JobHandler<"load"> = {
     const save = async (report: LoadReport) => {
       await db.dataLoad.updateMany({ where: { id: loadId }, data: { report: toJson(report) } });
     };
-    const progress = { signal, save, report: context.report };
     const target = await openTarget(context, load.environmentId);
 
-    if (source.kind === "csv") {
-      if (load.content.length > 0)
-        await loadCsv(target, readUpload(target, load.content, source.options), progress, earlier);
-    } else if (!earlier) {
-      await (source.kind === "sample" ? loadSample(target, source, progress) : loadFile(target, load, progress));
-    }
+    await untilCancelled(context, loadId, async (signal) => {
+      const progress = { signal, save, report: context.report };
+      if (source.kind === "csv") {
+        if (load.content.length > 0)
+          await loadCsv(target, readUpload(target, load.content, source.options), progress, earlier);
+      } else if (!earlier) {
+        await (source.kind === "sample" ? loadSample(target, source, progress) : loadFile(target, load, progress));
+      }
+    });
     await db.dataLoad.updateMany({ where: { id: loadId }, data: NO_CONTENT });
   },
 

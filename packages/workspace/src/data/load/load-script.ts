@@ -34,6 +34,7 @@ export async function loadScript(
     const total = script.queries.length;
     const idleStarts: number[] = [];
     for (const [index, query] of script.queries.entries()) {
+      progress.signal.throwIfAborted();
       progress.report(index / total, index === 0 ? `Running ${total} ${total === 1 ? "query" : "queries"}` : undefined);
       const answer = await transaction.query(query.text, { ...limits, answerCountLimit: 1 }).catch((error) => {
         throw refuse(serverFailure(error, { index, query }));
@@ -47,9 +48,11 @@ export async function loadScript(
       .map(
         (start) => `The query on line ${positionAt(text, start).line} gave no answers, so it may have written nothing.`,
       );
+    // The last chance to stop: a commit that is abandoned may still happen.
+    progress.signal.throwIfAborted();
     await progress.save({ ...report, loaded: 0, inDoubt: path });
     progress.report(0.95, "Committing");
-    const failure = await transaction.commit(limits).then(() => undefined, serverFailure);
+    const failure = await transaction.commit({ timeoutMs: TIME_LIMIT_MS }).then(() => undefined, serverFailure);
     if (failure?.kind === "refused") throw refuse(failure);
     if (failure) throw new WorkspaceError("conflict", failure.message);
     await progress.save({ ...report, notes: [...report.notes, ...idle] });

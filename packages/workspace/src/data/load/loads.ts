@@ -42,7 +42,8 @@ export async function uploadFile(scope: ProjectScope, { environmentId, name, bas
   return { loadId: id };
 }
 
-async function findUpload(scope: ProjectScope, loadId: string) {
+/** For someone who may write to its environment. */
+export async function findUpload(scope: ProjectScope, loadId: string) {
   const where = { id: loadId, environment: { projectId: scope.projectId } };
   const load = found(await scope.db.dataLoad.findFirst({ where, include: { environment: true } }), "upload");
   requireWriter(scope, load.environment);
@@ -84,9 +85,10 @@ export async function startSample(scope: ProjectScope, environmentId: string, pe
 /** The report comes only once the job has ended, since it can be large. */
 export async function getLoad(scope: ProjectScope, loadId: string) {
   const where = { id: loadId, environment: { projectId: scope.projectId } };
-  const { name, jobId, report } = found(await scope.db.dataLoad.findFirst({ where, omit: { content: true } }), "load");
+  const load = found(await scope.db.dataLoad.findFirst({ where, omit: { content: true } }), "load");
+  const { name, jobId, cancelledBy, report } = load;
   const job = await getJob(scope, found(jobId, "load"));
-  return { name, job, report: job.finishedAt ? fromJson<LoadReport>(report) : null };
+  return { name, job, cancelledBy, report: job.finishedAt ? fromJson<LoadReport>(report) : null };
 }
 
 /** Newest first. */

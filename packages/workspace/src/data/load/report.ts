@@ -20,6 +20,8 @@ export interface LoadReport {
   readonly loaded: number;
   /** How many of the file's readable rows have been tried. */
   readonly position: number;
+  /** Where the first row that has not been tried starts, while there is one. */
+  readonly nextLine?: number | undefined;
   readonly columns: readonly string[];
   /** The first `MOST_REJECTED` of `rejectedCount`. */
   readonly rejected: readonly RejectedRow[];

@@ -10,7 +10,7 @@ import { useTRPC } from "@/trpc/client.ts";
 import { NOT_LIVE } from "@/trpc/query-client.ts";
 import { Button } from "@/ui/button.tsx";
 import { EmptyState } from "@/ui/empty-state.tsx";
-import { Loading } from "@/ui/spinner.tsx";
+import { Loading, Spinner } from "@/ui/spinner.tsx";
 import { useDatabase } from "../database-context.tsx";
 import { LoadDialog } from "../load/load-dialog.tsx";
 import { LoadReportDialog } from "../load/load-report.tsx";
@@ -48,7 +48,7 @@ export function DataBrowser() {
       return canWrite ? commands : [];
     }, [canWrite, setLoad]),
   );
-  useRefreshAfterLoads();
+  const running = useRunningLoads();
   const close = () => setLoad(undefined);
 
   return (
@@ -58,6 +58,12 @@ export function DataBrowser() {
         <TypeList counts={counts} current={type} onChoose={choose} />
         {canWrite && (
           <div className="flex flex-col border-t p-2 *:justify-start *:px-2 *:font-normal">
+            {running.map(({ id, name }) => (
+              <Button key={id} variant="ghost" onClick={() => setLoad(id)}>
+                <Spinner className="text-accent" />
+                <span className="truncate">Loading {name}</span>
+              </Button>
+            ))}
             <Button variant="ghost" icon={FileUp} onClick={() => setLoad("file")}>
               Load a file
             </Button>
@@ -94,8 +100,8 @@ export function DataBrowser() {
   );
 }
 
-/** A load can end after its dialog was closed, or be a teammate's. */
-function useRefreshAfterLoads(): void {
+/** Also refreshes the data when one ends, which may be a teammate's or come after its dialog was closed. */
+function useRunningLoads() {
   const loads = useQuery(useTRPC().loads.list.queryOptions(useDatabase().ids)).data;
   const ended = loads?.flatMap(({ id, ended }) => (ended ? [id] : [])).join();
   const seen = useRef(ended);
@@ -104,4 +110,5 @@ function useRefreshAfterLoads(): void {
     if (seen.current !== undefined && seen.current !== ended) void refresh();
     seen.current = ended;
   }, [ended, refresh]);
+  return loads?.filter((load) => !load.ended) ?? [];
 }

@@ -1,10 +1,11 @@
-import { useQuery } from "@tanstack/react-query";
+import { useMutation, useQuery } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import { useJobsOf } from "@/features/jobs/use-job.ts";
 import { toCsv } from "@/features/playground/answers/csv.ts";
 import { download } from "@/lib/download.ts";
 import { plural } from "@/lib/plural.ts";
 import { type Outputs, useTRPC } from "@/trpc/client.ts";
+import { REFRESHES } from "@/trpc/query-client.ts";
 import { Button } from "@/ui/button.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { Notice } from "@/ui/notice.tsx";
@@ -16,8 +17,11 @@ import { RejectedRows } from "./rejected-rows.tsx";
 type Load = Outputs["loads"]["get"];
 
 export function LoadReportDialog({ loadId, onClose }: { loadId: string; onClose(): void }) {
-  const { projectId } = useDatabase().ids;
-  const query = useQuery(useTRPC().loads.get.queryOptions({ projectId, loadId }));
+  const { ids, canWrite } = useDatabase();
+  const trpc = useTRPC();
+  const input = { projectId: ids.projectId, loadId };
+  const query = useQuery(trpc.loads.get.queryOptions(input));
+  const cancel = useMutation(trpc.loads.cancel.mutationOptions(REFRESHES));
   const live = useJobsOf(loadId).at(-1);
   const ended = query.data?.job.finishedAt != null;
   return (
@@ -25,9 +29,20 @@ export function LoadReportDialog({ loadId, onClose }: { loadId: string; onClose(
       <QueryView query={query}>
         {(load) => (ended ? <Report load={load} /> : <Progress job={live ?? load.job} />)}
       </QueryView>
-      <Button variant={ended ? "primary" : "secondary"} className="self-end" onClick={onClose}>
-        {ended ? "Done" : "Continue in the background"}
-      </Button>
+      <div className="flex justify-end gap-2">
+        {query.data && !ended && canWrite && (
+          <Button
+            variant="danger"
+            busy={cancel.isPending || query.data.cancelledBy !== null}
+            onClick={() => cancel.mutate(input)}
+          >
+            Cancel the load
+          </Button>
+        )}
+        <Button variant={ended ? "primary" : "secondary"} onClick={onClose}>
+          {ended ? "Done" : "Continue in the background"}
+        </Button>
+      </div>
     </Dialog>
   );
 }
@@ -57,10 +72,14 @@ const SUMMARIES = {
   instance: (count: number) => `Added ${plural(count, "instance")}`,
 };
 
-function Report({ load: { job, report } }: { load: Load }) {
+function Report({ load: { job, report, cancelledBy } }: { load: Load }) {
   const failure = job.status === "failed" && (
-    <Notice tone="danger" title="The load stopped">
+    <Notice tone={cancelledBy ? "warning" : "danger"} title="The load stopped">
       <Prose text={job.error ?? ""} />
+      {cancelledBy && !report?.loaded && !report?.inDoubt && " Nothing was loaded."}
+      {report?.nextLine &&
+        !report.inDoubt &&
+        ` The rows from line ${report.nextLine.toLocaleString("en")} on were not loaded.`}
     </Notice>
   );
   if (!report || (failure && report.loaded === 0)) return failure;
@@ -76,7 +95,7 @@ function Report({ load: { job, report } }: { load: Load }) {
     <>
       {failure}
       <Notice tone={loaded > 0 ? "success" : "warning"} title={SUMMARIES[unit](loaded)}>
-        {notes.join("\n")}
+        {[...(cancelledBy && !failure ? ["It finished before it could be cancelled."] : []), ...notes].join("\n")}
       </Notice>
       <RejectedRows
         title={`${plural(rejectedCount, "row")} rejected`}
