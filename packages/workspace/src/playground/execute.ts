@@ -11,7 +11,7 @@ export interface Limits {
 
 export interface Step {
   readonly query: VettedQuery;
-  readonly row: GivenRow | undefined;
+  readonly rows: GivenRow[] | undefined;
 }
 
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -26,10 +26,10 @@ export async function execute(
   const deadline = Date.now() + limits.seconds * 1000;
   const results: QueryResult[] = [];
   let bytesLeft = MAX_BYTES;
-  for (const [index, { query, row }] of steps.entries()) {
+  for (const [index, { query, rows }] of steps.entries()) {
     try {
       const answer = await transaction.query(query.text, {
-        givenRows: row && [row],
+        givenRows: rows,
         answerCountLimit: limits.answers,
         includeInstanceTypes: true,
         includeQueryStructure: true,

@@ -1,7 +1,7 @@
 import type { ProjectScope } from "../access/scopes.ts";
 import { findEnvironment } from "../environments/open.ts";
 import { fromJson } from "../platform/json.ts";
-import type { GivenInputs } from "./given-row.ts";
+import type { GivenInputs } from "./given-inputs.ts";
 import type { RunResult } from "./run-result.ts";
 
 const KEPT = 100;
@@ -15,7 +15,7 @@ interface Asked {
 
 /** Running a text again moves it to the top. A text that cannot be stored whole is left out. */
 export async function recordRun({ db, actor }: ProjectScope, { environmentId, text, given }: Asked, result: RunResult) {
-  if (text.length > LONGEST_TEXT || /[\0\p{Cs}]/u.test(text)) return;
+  if (text.length + JSON.stringify(given).length > LONGEST_TEXT || /[\0\p{Cs}]/u.test(text)) return;
   const own = { userId: actor.id, environmentId };
   const { outcome, elapsedMs, results } = result;
   await db.queryRun.deleteMany({ where: { ...own, text } });
@@ -34,7 +34,7 @@ export async function listHistory(scope: ProjectScope, environmentId: string) {
   await findEnvironment(scope, environmentId);
   const where = { userId: scope.actor.id, environmentId };
   const rows = await scope.db.queryRun.findMany({ where, orderBy: { createdAt: "desc" }, omit: { userId: true } });
-  return rows.map((row) => ({ ...row, given: fromJson<GivenInputs>(row.given) ?? {} }));
+  return rows.map((row) => ({ ...row, given: fromJson<GivenInputs>(row.given) ?? [] }));
 }
 
 export async function clearHistory(scope: ProjectScope, environmentId: string): Promise<void> {

@@ -3,7 +3,8 @@ import type { ProjectScope } from "../access/scopes.ts";
 import { audit } from "../audit/record.ts";
 import { id } from "../platform/inputs.ts";
 import { execute, type Step } from "./execute.ts";
-import { givenRow } from "./given-row.ts";
+import { givenInputs } from "./given-inputs.ts";
+import { givenRows } from "./given-rows.ts";
 import { type Held, hold, resume } from "./held-transactions.ts";
 import { recordRun } from "./history.ts";
 import type { RunFailure, RunResult } from "./run-result.ts";
@@ -14,7 +15,12 @@ import { vetScript } from "./vet-script.ts";
 export const runInput = z.object({
   environmentId: id,
   text: z.string().max(1_000_000, "That script is too long to run here. Load it as a file on the Data page."),
-  given: z.record(z.string(), z.string().max(100_000)).default({}),
+  given: givenInputs
+    .refine(
+      (rows) => JSON.stringify(rows).length <= 1_000_000,
+      "Those parameters are too long. Load them as a CSV file on the Data page.",
+    )
+    .default([]),
   /** What becomes of a script that writes. */
   mode: z.enum(["commit", "try", "hold"]).default("commit"),
   /** Runs in this held transaction, whatever the mode. */
@@ -46,9 +52,9 @@ export async function runScript(scope: ProjectScope, input: RunInput, signal?: A
 
   const steps: Step[] = [];
   for (const [index, query] of script.queries.entries()) {
-    const { row, failure } = givenRow(query, input.given);
+    const { rows, failure } = givenRows(query, input.given);
     if (failure) return stopped({ ...failure, query: index });
-    steps.push({ query, row });
+    steps.push({ query, rows });
   }
 
   const run = { ...input, scope, target, steps, writes: script.writes, signal };

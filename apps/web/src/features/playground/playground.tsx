@@ -84,9 +84,7 @@ function Workbench({ library }: { library: Library }) {
             settings={settings}
             onSettings={setSettings}
             onText={(next) => actions.update(active.id, edit(next))}
-            onGiven={(name, value) =>
-              actions.update(active.id, ({ given }) => ({ given: { ...given, [name]: value } }))
-            }
+            onGiven={(given) => actions.update(active.id, () => ({ given }))}
             onRun={(options) => start(active.id, { text, given: active.given, ...settings, ...options })}
             saveControls={
               <SaveControls tab={active} text={text} saved={saved} branch={library.branch} actions={actions} />

@@ -1,5 +1,6 @@
 import { checkQuery } from "@typeloom/model";
 import { applyEdits, type Diagnostic } from "@typeloom/typeql";
+import type { GivenInputs } from "@typeloom/workspace/data-client";
 import { Play, WandSparkles } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useDeferredValue, useMemo, useRef } from "react";
@@ -13,7 +14,7 @@ import { Button, IconButton } from "@/ui/button.tsx";
 import { Prose } from "@/ui/prose.tsx";
 import type { ViewChoice } from "./answers/answers.tsx";
 import { FailureNotice } from "./run/failure-notice.tsx";
-import { GivenInputs } from "./run/given-inputs.tsx";
+import { GivenTable } from "./run/given-table.tsx";
 import { parametersOf } from "./run/query-outline.ts";
 import { LimitsMenu, RunControls } from "./run/run-controls.tsx";
 import { RunView } from "./run/run-view.tsx";
@@ -21,13 +22,13 @@ import type { Run, RunSettings } from "./run/use-runs.ts";
 
 interface QueryPaneProps extends ViewChoice {
   text: string;
-  given: Readonly<Record<string, string>>;
+  given: GivenInputs;
   run: Run | undefined;
   holding: boolean;
   settings: RunSettings;
   saveControls: ReactNode;
   onText(text: string): void;
-  onGiven(name: string, text: string): void;
+  onGiven(given: GivenInputs): void;
   onSettings(settings: RunSettings): void;
   onRun(options: { waiveTypeErrors: boolean }): void;
 }
@@ -130,9 +131,7 @@ export function QueryPane({
           language={language}
           className="flex-1 [&_.cm-content]:pt-1!"
         />
-        {parameters.length > 0 && (
-          <GivenInputs parameters={parameters} values={given} onChange={onGiven} onRun={start} />
-        )}
+        {parameters.length > 0 && <GivenTable parameters={parameters} given={given} onChange={onGiven} onRun={start} />}
       </Panel>
       <Separator
         aria-label="Resize the editor"

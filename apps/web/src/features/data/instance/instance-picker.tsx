@@ -16,10 +16,12 @@ interface InstancePickerProps {
   label: string;
   /** Their subtypes are searched too. */
   types: readonly ObjectType[];
+  /** Shows only an icon. */
+  compact?: boolean;
   onPick(instance: InstanceRef): void;
 }
 
-export function InstancePicker({ label, types, onPick }: InstancePickerProps) {
+export function InstancePicker({ label, types, compact, onPick }: InstancePickerProps) {
   const [open, setOpen] = useState(false);
   const [search, setSearch] = useState("");
   const settled = useSettled(search);
@@ -31,8 +33,8 @@ export function InstancePicker({ label, types, onPick }: InstancePickerProps) {
   return (
     <Popover.Root modal open={open} onOpenChange={setOpen}>
       <Popover.Trigger asChild>
-        <Button icon={Search} className="justify-start px-2.5 font-normal text-muted">
-          {label}
+        <Button icon={Search} className="relative justify-start px-2.5 font-normal text-muted">
+          <span className={compact ? "sr-only" : "truncate"}>{label}</span>
         </Button>
       </Popover.Trigger>
       <Popover.Portal>

@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import { closeTab, NO_TABS, openTab, pathFor, readTabSet, titleOf } from "./tab-set.ts";
 
-const open = (...tabs) => tabs.reduce((set, tab) => openTab(set, { given: {}, ...tab }), NO_TABS);
+const open = (...tabs) => tabs.reduce((set, tab) => openTab(set, { given: [], ...tab }), NO_TABS);
 const ids = (set) => [set.tabs.map(({ id }) => id).join(""), set.activeId];
 
 test("a saved query or a text that is already open is not opened twice, but blank tabs are", () => {
   const set = open({ id: "a", path: "queries/x.tql" }, { id: "b", text: "match" }, { id: "c", text: "" });
-  expect(ids(openTab(set, { id: "d", path: "queries/x.tql" }))).toEqual(["abc", "a"]);
-  expect(ids(openTab(set, { id: "d", text: "match" }))).toEqual(["abc", "b"]);
-  expect(ids(openTab(set, { id: "d", text: "" }))).toEqual(["abcd", "d"]);
+  expect(ids(openTab(set, { id: "d", given: [], path: "queries/x.tql" }))).toEqual(["abc", "a"]);
+  expect(ids(openTab(set, { id: "d", given: [], text: "match" }))).toEqual(["abc", "b"]);
+  expect(ids(openTab(set, { id: "d", given: [], text: "" }))).toEqual(["abcd", "d"]);
 });
 
 test("closing the active tab goes to its neighbour", () => {
@@ -19,7 +19,7 @@ test("closing the active tab goes to its neighbour", () => {
 });
 
 test("storage round-trips, and anything else there is ignored", () => {
-  const set = open({ id: "a", text: "match", given: { n: "1" } });
+  const set = open({ id: "a", text: "match", given: [{ n: "1" }] });
   expect(readTabSet(JSON.stringify(set))).toEqual(set);
   for (const stored of [null, "{", '{"version":2}']) expect(readTabSet(stored)).toBe(NO_TABS);
 });

@@ -1,3 +1,4 @@
+import { givenInputs } from "@typeloom/workspace/data-client";
 import { z } from "zod";
 
 const tab = z.object({
@@ -10,7 +11,7 @@ const tab = z.object({
   base: z.string().optional(),
   /** How its answers are shown. */
   view: z.string().optional(),
-  given: z.record(z.string(), z.string()),
+  given: givenInputs,
 });
 
 const tabSet = z.object({ version: z.literal(1), tabs: z.array(tab), activeId: z.string().optional() });
@@ -34,7 +35,8 @@ export function openTab(set: TabSet, opening: Tab): TabSet {
     opening.path ? path === opening.path : !path && text && text === opening.text,
   );
   if (!same) return { ...set, tabs: [...set.tabs, opening], activeId: opening.id };
-  return { ...updateTab(set, same.id, () => ({ given: { ...same.given, ...opening.given } })), activeId: same.id };
+  const given = opening.given.length > 0 ? opening.given : same.given;
+  return { ...updateTab(set, same.id, () => ({ given })), activeId: same.id };
 }
 
 export function updateTab(set: TabSet, id: string, change: (tab: Tab) => Partial<Tab>): TabSet {

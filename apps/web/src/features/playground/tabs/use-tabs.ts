@@ -35,7 +35,7 @@ export function useTabs(key: string): [TabSet, TabActions] {
       }
     };
     return {
-      open: (tab) => commit(openTab(latest.current, { id: Math.random().toString(36).slice(2), given: {}, ...tab })),
+      open: (tab) => commit(openTab(latest.current, { id: Math.random().toString(36).slice(2), given: [], ...tab })),
       select: (activeId) => commit({ ...latest.current, activeId }),
       update: (id, change) => commit(updateTab(latest.current, id, change)),
       close(id) {
