@@ -36,6 +36,8 @@ export function detectConvention(cells: readonly string[], type: ValueType): Det
   for (const cell of new Set(cells)) {
     const [one, other] = [readFirst(cell.trim()), readSecond(cell.trim())];
     if (one === other) continue;
+    // A cell that is rejected whichever way it is read, such as 2,5 among whole numbers, says nothing of the others.
+    if (type === "integer" && [one, other].every((digits) => digits === undefined || digits.includes("."))) continue;
     if (other === undefined) onlyFirst++;
     else if (one === undefined) onlySecond++;
     else {

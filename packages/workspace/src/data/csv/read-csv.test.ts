@@ -52,6 +52,20 @@ test("rejects rows one by one, each with its line and cause", () => {
   ]);
 });
 
+test("a cell that cannot be loaded does not settle its column", () => {
+  expect(read("title;page-count\nA;1,000\nB;2,5\n").blockers).toEqual([expect.stringContaining("1000 or 1.")]);
+});
+
+test.each([
+  ["Emma,474\n,\nSource: the archive,\nAs of March,\n", [4, 5]],
+  ['"Two\nlines",474\nDune,\n', []],
+  ["Emma,\nDune,412\n\nUbik,\n", []],
+])("in %j the notes below the table are on lines %j", (rows, lines) => {
+  expect(read(`title,page-count\n${rows}`).rejected).toMatchObject(
+    lines.map((line) => ({ line, reason: "It looks like a note below the table." })),
+  );
+});
+
 test("a required attribute needs a column, which can be chosen", () => {
   const text = "name,price\nEmma,5\n";
   expect(read(text).blockers).toEqual(["Every book needs its title. Choose the column that holds it."]);

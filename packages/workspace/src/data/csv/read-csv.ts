@@ -11,7 +11,7 @@ import {
   subjectOf,
   withoutRepeats,
 } from "./records.ts";
-import { readTable, type Table } from "./table.ts";
+import { footnotesOf, readTable, type Table } from "./table.ts";
 import { type Destination, destinationNamed, destinationsOf } from "./targets.ts";
 
 export interface CsvReading {
@@ -46,8 +46,13 @@ export function readCsv(bytes: Uint8Array, type: ObjectType, options: Omit<CsvOp
   });
 
   const required = requiredDestinations(destinations);
+  const footnotes = new Set(footnotesOf(table));
   const rows = withoutRepeats(
-    table.rows.map((row) => readRecord(row, columns, required)),
+    table.rows.map((row) =>
+      footnotes.has(row)
+        ? { ...row, reason: "It looks like a note below the table." }
+        : readRecord(row, columns, required),
+    ),
     columns,
   );
   const blockers = [

@@ -50,6 +50,16 @@ export function readTable(source: string, options: TableOptions = {}): Table {
   return { delimiter, headerLine, columns, rows, preamble: all.filter((row) => row.line < headerLine) };
 }
 
+/** Sources and remarks: rows of one cell at the end, which an empty row sets apart from rows that all hold more. */
+export function footnotesOf({ rows }: Table): readonly TableRow[] {
+  const isLone = ({ cells }: TableRow) => cells.filter(Boolean).length === 1;
+  const first = rows.findIndex(isLone);
+  const [above, notes] = [rows[first - 1], rows.slice(first)];
+  if (!above || !notes.every(isLone)) return [];
+  const lineAfter = above.line + above.cells.join("").split("\n").length;
+  return notes.filter(({ line }, index) => line > lineAfter + index);
+}
+
 function splitRows(text: string, delimiter: Delimiter, limit?: number): TableRow[] {
   const rows: TableRow[] = [];
   let line = 1;
