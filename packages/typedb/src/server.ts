@@ -3,6 +3,7 @@ import { isTypeDBError, TypeDBError } from "./errors.ts";
 import type { ConnectOptions, QueryOptions, RequestOptions, TransactionOptions } from "./options.ts";
 import { openPayload, queryPayload } from "./payloads.ts";
 import { answerReply, databasesReply, decode, openReply } from "./replies.ts";
+import { repairSchemaText } from "./schema-text.ts";
 import { Transaction } from "./transaction.ts";
 import type { HttpReply, HttpRequest } from "./transport.ts";
 import type { QueryAnswer, TransactionHandle, TransactionType } from "./wire/answers.ts";
@@ -50,7 +51,13 @@ export class Server {
 
   /** The committed types and functions, as one `define` query. */
   async schema(database: string, options: RequestOptions = {}): Promise<string> {
-    return (await this.#read({ ...options, method: "GET", path: `${databasePath(database)}/schema` })).text;
+    const path = `${databasePath(database)}/schema`;
+    return this.#cluster.run({ ...options, repeatable: true }, async (member) => {
+      const { text } = await member.request({ ...options, method: "GET", path });
+      const { info } = await member.signIn(options);
+      // The sandbox and the gateway write their strings as TypeQL already.
+      return info.distribution.startsWith("Typeloom") ? text : repairSchemaText(text);
+    });
   }
 
   /** One query in a transaction of its own, committed unless it only reads. */
