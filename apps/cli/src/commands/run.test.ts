@@ -33,6 +33,15 @@ test("a script that fails names its line and changes nothing", async () => {
 });
 
 test.each([
+  ["define relation r @cascade, relates x;", "<stdin>:1: "],
+  ["define entity bag, owns n; end;\nmatch $b isa bag; try { $b has n $n; };\nrequire $n;", "<stdin>:3: TypeDB never"],
+])("%j, which would stop TypeDB, is not sent", async (script, start) => {
+  const { cli } = await withBox();
+  const { status, stderr } = await cli(["run", "-"], script);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(`${start}.*\nNothing was sent`)]);
+});
+
+test.each([
   ["insert $b isa;", "<stdin>:1:"],
   ["# nothing", "holds no query"],
 ])("%j is refused before any server is asked", async (script, message) => {

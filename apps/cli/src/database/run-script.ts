@@ -1,9 +1,10 @@
-import type { Database } from "@typeloom/migrate/runner";
+import { type Database, pull } from "@typeloom/migrate/runner";
 import { isTypeDBError, type QueryAnswer, type TransactionType } from "@typeloom/typedb";
 import { positionAt, type Query, textOf } from "@typeloom/typeql";
 import { Failure } from "../support/failure.ts";
 import type { Source } from "../support/read-source.ts";
 import { plain } from "./render.ts";
+import { screenScript } from "./screen-script.ts";
 
 const WRITE_STAGES: ReadonlySet<string> = new Set(["insert", "put", "update", "delete"]);
 
@@ -26,6 +27,7 @@ export async function runScript(
   queries: readonly Query[],
   options: ScriptOptions,
 ): Promise<QueryAnswer[]> {
+  screenScript((await pull({ server, name }, options)).schema, source, queries);
   const type = transactionFor(queries);
   let place = source.path;
   try {
