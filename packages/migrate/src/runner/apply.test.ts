@@ -96,7 +96,7 @@ test("a missing database is created by apply, and not by prepare", async () => {
   expect((await pull(database)).text).toContain("entity a;");
 });
 
-test("a conversion and a backfill go past the limit of 10,000 answers", () =>
+test("a conversion, a backfill and a data step go past the limit of 10,000 answers", () =>
   server.withDatabase("attribute n, value integer; entity a, owns n;", "", async (database) => {
     const givenRows = Array.from({ length: 10_050 }, (_, n) => ({ n }));
     await database.server.query(
@@ -107,12 +107,13 @@ test("a conversion and a backfill go past the limit of 10,000 answers", () =>
     );
     await push(
       database,
-      "attribute n, value string;\n# @default(true)\nattribute ok, value boolean; entity a, owns n, owns ok @card(1);",
+      "attribute n, value string;\n# @default(true)\nattribute ok, value boolean; attribute m, value string; entity a, owns n, owns m, owns ok @card(1);",
+      { dataSteps: ['match $a isa a; insert $a has m "seen";'] },
     );
     const { answers } = await database.server.query(
       database.name,
       "read",
-      'match $a isa a, has ok true, has n like "^[0-9]+$"; reduce $c = count;',
+      'match $a isa a, has ok true, has m "seen", has n like "^[0-9]+$"; reduce $c = count;',
     );
     expect(answers[0].data.c.value).toBe(10_050);
   }));

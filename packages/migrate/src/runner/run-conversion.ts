@@ -1,11 +1,11 @@
 import type { GivenRow } from "@typeloom/typedb";
 import { printLiteral, toWire, type Value } from "@typeloom/typeql";
-import { MigrationError } from "../errors.ts";
 import { bulkWrite } from "../patterns.ts";
 import { copyValueStages, deleteValuesQuery, keptValuesQuery } from "../plan/moves/conversion.ts";
 import type { Conversion, ConvertStep } from "../plan/plan.ts";
-import { code } from "../wording.ts";
 import { type Ask, conceptOf, pagesOf, valueIn } from "./answers.ts";
+import { showValue } from "./examples.ts";
+import { findStranded, type StrandedValues } from "./stranded-values.ts";
 import { ValueJudge } from "./value-judge.ts";
 
 const BATCH_SIZE = 5_000;
@@ -16,27 +16,35 @@ interface Converted {
   readonly to: Value;
 }
 
-/** Checks every value, since TypeQL's own casts round without a word, and returns how many there were. */
-export async function runConversion(ask: Ask, { conversion, query }: ConvertStep, hasGiven: boolean): Promise<number> {
+interface ConversionResult {
+  readonly count: number;
+  readonly stranded?: StrandedValues;
+}
+
+/** Checks every value, since TypeQL's own casts round without a word. */
+export async function runConversion(ask: Ask, step: ConvertStep, hasGiven: boolean): Promise<ConversionResult> {
+  const { conversion } = step;
   const judge = new ValueJudge({ valueType: conversion.valueType, annotations: [] });
-  let count = 0;
+  const converted: Converted[] = [];
+  const unfit = new Map<string, string>();
   for await (const rows of pagesOf(ask, keptValuesQuery(conversion))) {
-    const converted = rows.flatMap(({ a }): Converted[] => {
+    for (const { a } of rows) {
       const [concept, from] = [conceptOf(a), valueIn(a)];
       if (concept?.kind !== "attribute" || !from) throw new Error(`A value of ${conversion.attribute} cannot be read.`);
       const to = judge.admit(from);
-      return to ? [{ iid: concept.iid, from, to }] : [];
-    });
-    count += rows.length;
-    if (query || judge.count > 0) continue;
+      if (to) converted.push({ iid: concept.iid, from, to });
+      else unfit.set(concept.iid, showValue(from));
+    }
+  }
+  const stranded = unfit.size > 0 ? await findStranded(ask, conversion, unfit) : undefined;
+  // A server from before `given` may lack the arithmetic too.
+  if (step.query && hasGiven && !stranded) {
+    await ask(step.query);
+  } else {
     await (hasGiven ? writeInBatches : writeOneByOne)(ask, conversion, converted);
+    await ask(deleteValuesQuery(conversion.attribute));
   }
-  if (judge.count > 0) {
-    const message = `${judge.count.toLocaleString("en")} of the values of ${code(conversion.attribute)} cannot become ${conversion.valueType} unchanged: ${judge.examples.join(", ")}.`;
-    throw new MigrationError("data-does-not-fit", message);
-  }
-  await ask(query ?? deleteValuesQuery(conversion.attribute));
-  return count;
+  return { count: converted.length, ...(stranded && { stranded }) };
 }
 
 async function writeInBatches(

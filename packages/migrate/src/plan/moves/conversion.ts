@@ -1,15 +1,8 @@
 import type { ValueType } from "@typeloom/typeql";
 import { bulkWrite, isaAny, valuesQuery } from "../../patterns.ts";
+import { castPattern } from "../../values/casts.ts";
 import { code } from "../../wording.ts";
 import type { Conversion, ConvertStep } from "../plan.ts";
-
-/** The casts that TypeQL has and that are exact for every value that passes the runner's check. */
-const CASTS: Readonly<Record<string, string>> = {
-  "integer double": "$a",
-  "integer decimal": "$a",
-  "double integer": "round($a)",
-  "date datetime": "$a",
-};
 
 export function keptValuesQuery({ attribute, independent, owners }: Conversion): string {
   return valuesQuery(attribute, independent ? undefined : owners);
@@ -26,12 +19,8 @@ export const deleteValuesQuery = (attribute: string): string => bulkWrite(`match
 export function convertStep(conversion: Conversion, from: ValueType): ConvertStep {
   const { attribute, spare, valueType, owners } = conversion;
   const description = `Convert the values of ${code(attribute)} from ${from} to ${valueType}.`;
-  const cast = CASTS[`${from} ${valueType}`];
+  const cast = castPattern(from, valueType);
   if (!cast) return { kind: "convert", description, conversion };
-  const query = bulkWrite(
-    keptValuesQuery(conversion),
-    `match let $value = ${cast};`,
-    ...copyValueStages(spare, owners),
-  );
+  const query = bulkWrite(keptValuesQuery(conversion), `match ${cast}`, ...copyValueStages(spare, owners));
   return { kind: "convert", description, conversion, query };
 }

@@ -32,8 +32,7 @@ export function checkScenario(test: TestServer, scenario: Scenario): Promise<Out
       (error: unknown) => error,
     );
     if (refusal) {
-      const isExcused = scenario.hasVanishingRelations && !String(refusal).includes("The commit was refused");
-      if (!isUnfit(refusal) || (expected && !isExcused)) throw refusal;
+      if (!isUnfit(refusal) || expected) throw refusal;
       await assertState(database, before, factLines(facts), "after a refusal");
       return "refused";
     }

@@ -8,7 +8,7 @@ import { expectedFacts, isAmbiguous } from "./expected-facts.ts";
 import { fits } from "./fits.ts";
 import * as moves from "./moving-edits.ts";
 import * as structure from "./structure-edits.ts";
-import { printWorld, tidy, typeIn, type World } from "./world.ts";
+import { printWorld, tidy, type World } from "./world.ts";
 
 export interface Scenario {
   /** Both without `define`. */
@@ -17,8 +17,6 @@ export interface Scenario {
   readonly facts: Facts;
   /** What the migration must leave, or nothing when it must be refused. */
   readonly expected: Facts | undefined;
-  /** Relations vanish only at commit, so until then their data may be held against a step. */
-  readonly hasVanishingRelations: boolean;
   readonly nativeRenames: boolean;
 }
 
@@ -83,15 +81,11 @@ export function randomScenario(seed: number): Scenario {
   });
   const schema = schemaOfWorld(after);
   const expected = expectedFacts(before, after, schema, facts);
-  const survivors = new Set(before.types.filter(({ id }) => typeIn(after, id)).map(({ label }) => label));
   return {
     before: printWorld(before),
     after: printWorld(after, before),
     facts,
     expected: fits(schema, expected) ? expected : undefined,
-    hasVanishingRelations: facts.instances.some(
-      ({ id, type }) => survivors.has(type) && !expected.instances.some((kept) => kept.id === id),
-    ),
     nativeRenames: dice.chance(0.8),
   };
 }
