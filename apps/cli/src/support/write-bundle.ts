@@ -11,9 +11,10 @@ const RECORD_HEADER = "typeloom bundle 1";
 export function writeBundle(folder: string, files: readonly SourceFile[], force: boolean): void {
   try {
     const earlier = readRecord(folder);
-    const isForeign = ({ path, text }: SourceFile) =>
-      !earlier.has(path) && existsSync(join(folder, path)) && readFileSync(join(folder, path), "utf8") !== text;
-    const foreign = force ? undefined : files.find(isForeign);
+    // A file that is right already keeps its time, so that watchers and compilers have nothing to redo.
+    const changed = files.filter(({ path, text }) => !holds(join(folder, path), text));
+    const isForeign = ({ path }: SourceFile) => !earlier.has(path) && existsSync(join(folder, path));
+    const foreign = force ? undefined : changed.find(isForeign);
     if (foreign) {
       throw new Failure(
         `${join(folder, foreign.path)} is not from an earlier bundle. Choose another --out, or pass --force.`,
@@ -24,11 +25,15 @@ export function writeBundle(folder: string, files: readonly SourceFile[], force:
     for (const parent of new Set([...paths].map(dirname))) mkdirSync(join(folder, parent), { recursive: true });
     for (const path of earlier) if (!paths.has(path)) rmSync(join(folder, path), { force: true });
     writeFileSync(join(folder, RECORD), `${[RECORD_HEADER, ...paths].join("\n")}\n`);
-    for (const { path, text } of files) writeFileSync(join(folder, path), text);
+    for (const { path, text } of changed) writeFileSync(join(folder, path), text);
   } catch (error) {
     const isFileFault = error instanceof Error && "syscall" in error;
     throw isFileFault ? new Failure(`Cannot write to ${folder}: ${error.message}`) : error;
   }
+}
+
+function holds(path: string, text: string): boolean {
+  return existsSync(path) && readFileSync(path, "utf8") === text;
 }
 
 function readRecord(folder: string): Set<string> {

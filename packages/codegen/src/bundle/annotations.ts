@@ -2,13 +2,15 @@ import type { Described } from "@typeloom/model";
 import type { AttributeDefinition, Literal, OwnsDefinition } from "@typeloom/orm/schema";
 import { castValue, parseLiteral, printLiteral, type Value, type ValueType } from "@typeloom/typeql";
 
-type Mutable<Source> = { -readonly [Key in keyof Source]: Source[Key] };
+export type Mutable<Source> = { -readonly [Key in keyof Source]: Source[Key] };
 type Annotations = Mutable<OwnsDefinition & Pick<AttributeDefinition, "abstract" | "independent">>;
 
-/** A declaration's annotations and comments, in the terms of the declarative API. */
-export function describe({ annotations, comment, metadata }: Described, type?: ValueType): Annotations {
-  const result: Annotations = {};
-  const literal = (value: Value) => toLiteral(value, type);
+/** A declaration's annotations and comments, in the terms of the declarative API. They are added to `result`. */
+export function describe(
+  { annotations, comment, metadata }: Described,
+  type?: ValueType,
+  result: Annotations = {},
+): Annotations {
   for (const annotation of annotations) {
     switch (annotation.name) {
       case "card":
@@ -19,12 +21,12 @@ export function describe({ annotations, comment, metadata }: Described, type?: V
         break;
       case "range":
         result.range = [
-          annotation.min ? literal(annotation.min) : null,
-          annotation.max ? literal(annotation.max) : null,
+          annotation.min ? toLiteral(annotation.min, type) : null,
+          annotation.max ? toLiteral(annotation.max, type) : null,
         ];
         break;
       case "values":
-        result.values = annotation.values.map(literal);
+        result.values = annotation.values.map((value) => toLiteral(value, type));
         break;
       case "doc":
         result.doc = annotation.text;
@@ -39,7 +41,7 @@ export function describe({ annotations, comment, metadata }: Described, type?: V
   if (comment !== undefined) result.comment = comment;
   for (const { name, args } of metadata) {
     const value = name === "default" && type && args !== undefined ? defaultOf(args, type) : undefined;
-    if (value) result.default = literal(value);
+    if (value) result.default = toLiteral(value, type);
     else result.tags = { ...result.tags, [name]: args ?? null };
   }
   return result;

@@ -98,7 +98,7 @@ function nameTypes(models: Models, { type: style }: Naming): Pick<BundleModel, "
     !model.abstract && model.subtypes.length > 0 && concreteTypes(model).length > 1
       ? `any ${model.label}`
       : model.label;
-  const keys = [...models.types.values()].flatMap((model) => [model.label, familyKey(model)]);
+  const keys = [...models.typesByLabel.keys(), ...Array.from(models.types.values(), familyKey)];
   const nameOf = assignNames(keys, { ...style, convert: (key) => style.convert(key.replace(" ", "-")) });
   return { typeName: (model) => nameOf(model.label), familyName: (model) => nameOf(familyKey(model)) };
 }

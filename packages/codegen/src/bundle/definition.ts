@@ -3,19 +3,22 @@ import {
   type CapabilityDeclaration,
   type ObjectType,
   printStruct,
+  type RoleType,
   type Schema,
   type SchemaType,
 } from "@typeloom/model";
 import type {
   AttributeDefinition,
   Named,
+  OwnsDefinition,
+  PlaysDefinition,
   RelatesDefinition,
   RelationDefinition,
   SchemaDefinition,
   TypeDefinition,
 } from "@typeloom/orm/schema";
 import { isValueType } from "@typeloom/typeql";
-import { describe } from "./annotations.ts";
+import { describe, type Mutable } from "./annotations.ts";
 import type { MemberNames } from "./members.ts";
 
 interface Context {
@@ -62,53 +65,48 @@ function defineType({ label, supertype, declared }: SchemaType, { names }: Conte
 function defineAttribute(attribute: AttributeType, context: Context): AttributeDefinition {
   const { declared, valueType } = attribute;
   const value = declared.value?.label;
-  return Object.assign(
-    defineType(attribute, context),
-    value === undefined ? {} : isValueType(value) ? { value } : { struct: value },
-    declared.value && describe(declared.value, valueType),
-    describe(declared, valueType),
-  );
+  const definition: Mutable<AttributeDefinition> = defineType(attribute, context);
+  if (value !== undefined && isValueType(value)) definition.value = value;
+  else if (value !== undefined) definition.struct = value;
+  if (declared.value) describe(declared.value, valueType, definition);
+  describe(declared, valueType, definition);
+  return definition;
 }
 
 function defineObject(type: ObjectType, context: Context): RelationDefinition {
   const { schema, names, implicitKeys } = context;
   const { declared } = type;
-  return Object.assign(defineType(type, context), describe(declared), {
-    relates: defineEach(declared.relates, (relates) => defineRole(type, relates, context)),
-    owns: defineEach(declared.owns, (owns) => {
-      const definition = describe(owns, schema.attributes.get(owns.label)?.valueType);
-      if (owns.list) definition.list = true;
-      if (implicitKeys.has(owns.label) && !definition.key) definition.implicitKey = true;
-      return [names.type(owns.label), definition];
-    }),
-    plays: defineEach(declared.plays, (plays) => {
-      const role = schema.roles.get(plays.label);
-      return role && [`${names.type(role.relation.label)}:${names.role(role)}`, describe(plays)];
-    }),
+  const definition: Mutable<RelationDefinition> = defineType(type, context);
+  describe(declared, undefined, definition);
+  definition.relates = defineEach<RelatesDefinition>(declared.relates, (relates, into) => {
+    const role = schema.roles.get(`${type.label}:${relates.label}`);
+    if (role) into[names.role(role)] = defineRole(role, relates, names);
   });
+  definition.owns = defineEach<OwnsDefinition>(declared.owns, (owns, into) => {
+    const ownership = describe(owns, schema.attributes.get(owns.label)?.valueType);
+    if (owns.list) ownership.list = true;
+    if (implicitKeys.has(owns.label) && !ownership.key) ownership.implicitKey = true;
+    into[names.type(owns.label)] = ownership;
+  });
+  definition.plays = defineEach<PlaysDefinition>(declared.plays, (plays, into) => {
+    const role = schema.roles.get(plays.label);
+    if (role) into[`${names.type(role.relation.label)}:${names.role(role)}`] = describe(plays);
+  });
+  return definition;
 }
 
-function defineRole(
-  relation: ObjectType,
-  relates: CapabilityDeclaration,
-  { schema, names }: Context,
-): [string, RelatesDefinition] | undefined {
-  const role = schema.roles.get(`${relation.label}:${relates.label}`);
-  if (!role) return undefined;
-  const name = names.role(role);
-  const as = role.supertype && names.role(role.supertype);
-  return [name, { label: labelUnless(name, role.name), as, list: relates.list || undefined, ...describe(relates) }];
+function defineRole(role: RoleType, relates: CapabilityDeclaration, names: MemberNames): RelatesDefinition {
+  const label = labelUnless(names.role(role), role.name);
+  const definition = { label, as: role.supertype && names.role(role.supertype), list: relates.list || undefined };
+  return describe(relates, undefined, definition);
 }
 
 function defineEach<Definition>(
   capabilities: ReadonlyMap<string, CapabilityDeclaration>,
-  define: (capability: CapabilityDeclaration) => readonly [string, Definition] | undefined,
+  define: (capability: CapabilityDeclaration, into: Record<string, Definition>) => void,
 ): Named<Definition> | undefined {
   if (capabilities.size === 0) return undefined;
   const definitions: Record<string, Definition> = Object.create(null);
-  for (const capability of capabilities.values()) {
-    const entry = define(capability);
-    if (entry) definitions[entry[0]] = entry[1];
-  }
+  for (const capability of capabilities.values()) define(capability, definitions);
   return definitions;
 }

@@ -8,7 +8,8 @@ export interface MemberNames {
 }
 
 export function nameMembers(schema: Schema, style: Style): MemberNames {
-  const stems = new Map([...schema.roles.values()].map((role) => [role, stemOf(role, schema)]));
+  const stems = new Map<RoleType, string>();
+  for (const role of schema.roles.values()) stems.set(role, stemOf(role, schema));
   const nameOf = assignNames([...schema.types.keys(), ...stems.values()], style);
   return { type: nameOf, role: (role) => nameOf(stems.get(role) ?? role.name) };
 }

@@ -12,20 +12,35 @@ export interface Naming {
   readonly type: Style;
 }
 
-const capitalise = (_: string, letter: string) => letter.toUpperCase();
+/** Whole code points, so that a letter outside the basic plane is capitalised too. */
+function capitalise(word: string): string {
+  const width = (word.codePointAt(0) ?? 0) > 0xffff ? 2 : 1;
+  return word.slice(0, width).toUpperCase() + word.slice(width);
+}
 
 /** Keeps underscores, so that `user-id` and `user_id` have different names whether or not both exist. */
 export function camelCase(label: string): string {
-  return label.replace(/(?<=[^-])-([^-])/gu, capitalise).replaceAll("-", "_");
+  let name = "";
+  let start = 0;
+  let isJoined = false;
+  for (let end = label.indexOf("-"); end >= 0; end = label.indexOf("-", start)) {
+    const word = label.slice(start, end);
+    name += isJoined ? capitalise(word) : word;
+    start = end + 1;
+    // A hyphen that does not stand alone between two words becomes an underscore.
+    isJoined = word !== "" && start < label.length && label[start] !== "-";
+    if (!isJoined) name += "_";
+  }
+  return name + (isJoined ? capitalise(label.slice(start)) : label.slice(start));
 }
 
 /** For names that are usually written with underscores. */
 export function joinedCamelCase(label: string): string {
-  return camelCase(label.replace(/(?<=[^-_])_(?=[^-_])/g, "-"));
+  return camelCase(label.includes("_") ? label.replace(/(?<=[^-_])_(?=[^-_])/g, "-") : label);
 }
 
 export function pascalCase(label: string): string {
-  return joinedCamelCase(label).replace(/^(.)/u, capitalise);
+  return capitalise(joinedCamelCase(label));
 }
 
 export function snakeCase(label: string): string {
@@ -37,20 +52,23 @@ export function snakeCase(label: string): string {
  * is spelled that way already, or else to the one in plain kebab case. The rest get a mark made from their own text.
  */
 export function assignNames(labels: Iterable<string>, { convert, reserved }: Style): (label: string) => string {
-  const claims = new Map<string, string[]>();
-  for (const label of new Set(labels)) {
+  const names = new Map<string, string>();
+  const firstClaims = new Map<string, string>();
+  const disputes = new Map<string, string[]>();
+  for (const label of labels) {
+    if (names.has(label)) continue;
     const converted = convert(label);
     const wanted = reserved.has(converted) ? `${converted}_` : converted;
-    const rivals = claims.get(wanted);
-    if (rivals) rivals.push(label);
-    else claims.set(wanted, [label]);
+    names.set(label, wanted);
+    const first = firstClaims.get(wanted);
+    if (first === undefined) firstClaims.set(wanted, label);
+    else disputes.set(wanted, [...(disputes.get(wanted) ?? [first]), label]);
   }
-  const names = new Map<string, string>();
-  for (const [wanted, rivals] of claims) {
+  for (const [wanted, rivals] of disputes) {
     const winner = winnerOf(wanted, rivals);
-    for (const label of rivals) {
-      let name = label === winner ? wanted : `${wanted}_${markOf(label)}`;
-      while (label !== winner && claims.has(name)) name += "_";
+    for (const label of rivals.filter((rival) => rival !== winner)) {
+      let name = `${wanted}_${markOf(label)}`;
+      while (firstClaims.has(name)) name += "_";
       names.set(label, name);
     }
   }
@@ -58,7 +76,6 @@ export function assignNames(labels: Iterable<string>, { convert, reserved }: Sty
 }
 
 function winnerOf(name: string, rivals: readonly string[]): string | undefined {
-  if (rivals.length === 1) return rivals[0];
   if (rivals.includes(name)) return name;
   const plain = rivals.filter((label) => /^[\p{Ll}\p{Lo}\d]+(-[\p{Ll}\p{Lo}\d]+)*$/u.test(label));
   return plain.length === 1 ? plain[0] : undefined;

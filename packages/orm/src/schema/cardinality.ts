@@ -21,13 +21,13 @@ export function cardinalityOf<Target extends Hierarchy<Target>>(
   concrete: readonly Target[],
 ): Pick<Field, "min" | "max"> {
   const isAlone = (limit: Limit<Target>) => concrete.every((other) => other === target || !isA(other, limit.target));
-  const binds = (limit: Limit<Target>) => (concrete.includes(target) ? isAlone(limit) : limit.target === target);
   let min = 0;
   let max = Number.POSITIVE_INFINITY;
   for (const limit of limits) {
     if (!isA(target, limit.target)) continue;
     max = Math.min(max, limit.card[1] ?? max);
-    if (limit.card[0] > min && binds(limit)) min = limit.card[0];
+    if (limit.card[0] <= min) continue;
+    if (concrete.includes(target) ? isAlone(limit) : limit.target === target) min = limit.card[0];
   }
   return { min, max };
 }

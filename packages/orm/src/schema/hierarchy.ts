@@ -7,10 +7,14 @@ export function lineage<Member extends Hierarchy<Member>>(member: Member): Membe
   return members;
 }
 
+export function rootOf<Member extends Hierarchy<Member>>(member: Member): Member {
+  return member.supertype ? rootOf(member.supertype) : member;
+}
+
 /** The member itself, then all its subtypes, each before its own. */
 export function family<Member extends Hierarchy<Member>>(member: Member): Member[] {
   const members = [member];
-  for (const current of members) members.push(...current.subtypes);
+  for (const current of members) for (const subtype of current.subtypes) members.push(subtype);
   return members;
 }
 
@@ -27,8 +31,8 @@ export function isA<Member extends Hierarchy<Member>>(member: Member, ancestor: 
 }
 
 /** Drops repeats, and members that are subtypes of others in the list. */
-export function mostGeneral<Member extends Hierarchy<Member>>(members: readonly Member[]): Member[] {
-  if (members.length < 2) return [...members];
+export function mostGeneral<Member extends Hierarchy<Member>>(members: readonly Member[]): readonly Member[] {
+  if (members.length < 2) return members;
   const all = new Set(members);
   return [...all].filter((member) => !lineage(member).some((other) => other !== member && all.has(other)));
 }

@@ -1,4 +1,5 @@
 import { invalid } from "../errors.ts";
+import type { Named } from "./definition.ts";
 
 const LABEL = /^[_\p{XID_Start}][-\p{XID_Continue}]*$/u;
 
@@ -14,4 +15,16 @@ export function labelOf(name: string, definition: { readonly label?: string }): 
   if (RESERVED_NAMES.has(name)) throw invalid(name, `this name is reserved: write "${name}_" with label: "${label}"`);
   if (!LABEL.test(label)) throw invalid(name, `${JSON.stringify(label)} is not a TypeQL label`);
   return label;
+}
+
+/** Several times as fast as `Object.entries`, which shows in a schema of thousands of types. */
+export function forEachNamed<Definition>(
+  definitions: Named<Definition> | undefined,
+  visit: (definition: Definition, name: string) => void,
+): void {
+  if (!definitions) return;
+  for (const name of Object.keys(definitions)) {
+    const definition = definitions[name];
+    if (definition !== undefined) visit(definition, name);
+  }
 }

@@ -1,111 +1,96 @@
 import { invalid } from "../errors.ts";
-import { attributeFields } from "./attribute-fields.ts";
-import type { Named, RelationDefinition, SchemaDefinition, TypeDefinition } from "./definition.ts";
-import { family, lineage } from "./hierarchy.ts";
-import type { AttributeModel, Hierarchy, Link, Model, Models, Role } from "./model.ts";
-import { labelOf } from "./names.ts";
+import { attributeFields, type Ownership, ownershipsOf } from "./attribute-fields.ts";
+import type { SchemaDefinition } from "./definition.ts";
+import {
+  connectHierarchy,
+  type DraftAttribute,
+  type DraftModel,
+  type DraftRole,
+  draftAttribute,
+  draftModel,
+  draftRole,
+} from "./drafts.ts";
+import { family } from "./hierarchy.ts";
+import type { AttributeModel, Hierarchy, Model, Models, RoleField } from "./model.ts";
+import { forEachNamed } from "./names.ts";
 import { roleFields } from "./role-fields.ts";
-
-type Draft<Node> = { -readonly [Key in keyof Node]: Node[Key] };
-type DraftModel = Draft<Model> & { links: Map<string, Link> };
-type DraftRole = Draft<Role> & { players: Model[]; subtypes: Role[] };
 
 /** Throws a ValidationError when a name leads nowhere. All other rules of a schema are left to TypeDB. */
 export function resolveModels(definition: SchemaDefinition): Models {
-  const attributes = resolveAttributes(definition);
-  const entities = draftModels("entity", definition.entities);
-  const relations = draftModels("relation", definition.relations);
-  const types = new Map([...entities, ...relations]);
-  if (types.size < entities.size + relations.size) {
-    throw invalid([...relations.keys()].find((name) => entities.has(name)) ?? "", "names an entity and a relation");
-  }
+  const attributes = new Map<string, DraftAttribute>();
+  forEachNamed(definition.attributes, (each, name) => attributes.set(name, draftAttribute(name, each)));
+  connectHierarchy(attributes);
+  for (const attribute of attributes.values()) attribute.valueType = valueTypeOf(attribute);
 
-  const roles = resolveRoles([...relations.values()]);
-  for (const model of types.values()) {
-    model.attributes = attributeFields(model, attributes);
-    for (const scoped of Object.keys(model.definition.plays ?? {})) {
-      const [relation = "", name = ""] = scoped.split(":");
-      const role = roles.get(relation)?.find((candidate) => candidate.name === name);
-      if (!role) throw invalid(`${model.name}.plays`, `there is no role "${scoped}"`);
-      role.players.push(model);
-    }
-  }
-  for (const relation of relations.values()) relation.roles = roleFields(relation, roles.get(relation.name) ?? []);
-  for (const relation of relations.values()) addLinks(relation, types);
-  for (const relation of relations.values()) requireDistinctFields(relation);
+  const types = new Map<string, DraftModel>();
+  forEachNamed(definition.entities, (each, name) => types.set(name, draftModel("entity", name, each)));
+  forEachNamed(definition.relations, (each, name) => {
+    if (types.has(name)) throw invalid(name, "names an entity and a relation");
+    types.set(name, draftModel("relation", name, each));
+  });
+  connectHierarchy(types);
+
+  const roles = new Map<string, readonly DraftRole[]>();
+  const inherit = (model: DraftModel, ownerships: readonly Ownership[], inherited: readonly DraftRole[]) => {
+    const declared = ownershipsOf(model, attributes);
+    const all = ownerships.concat(declared);
+    model.attributes = attributeFields(model, declared, all);
+    const related = model.kind === "relation" ? rolesOf(model, inherited) : inherited;
+    if (model.kind === "relation") roles.set(model.name, related);
+    for (const subtype of model.subtypes) inherit(subtype, all, related);
+  };
+  for (const model of types.values()) if (!model.supertype) inherit(model, [], []);
+  for (const model of types.values()) addPlayer(model, roles);
+
+  const relations = [...types.values()].filter(({ kind }) => kind === "relation");
+  for (const relation of relations) relation.roles = roleFields(relation, roles.get(relation.name) ?? []);
+  for (const relation of relations) addLinks(relation, types);
+  for (const relation of relations) requireDistinctFields(relation);
 
   return { definition, types, typesByLabel: byLabel<Model>(types), attributes, attributesByLabel: byLabel(attributes) };
 }
 
-function resolveAttributes({ attributes: definitions = {} }: SchemaDefinition): Map<string, AttributeModel> {
-  const attributes = new Map<string, Draft<AttributeModel>>();
-  for (const [name, definition] of Object.entries(definitions)) {
-    attributes.set(name, Object.assign(member<AttributeModel>(name, definition), { definition, valueType: undefined }));
-  }
-  connectHierarchy<AttributeModel>(attributes);
-  for (const attribute of attributes.values()) {
-    attribute.valueType = lineage<AttributeModel>(attribute).find(
-      ({ definition }) => definition.value,
-    )?.definition.value;
-  }
-  return attributes;
+function valueTypeOf({ definition, supertype }: AttributeModel): AttributeModel["valueType"] {
+  return definition.value ?? (supertype && valueTypeOf(supertype));
 }
 
-const NO_FIELDS = new Map<string, never>();
-
-function draftModels(kind: Model["kind"], definitions: Named<RelationDefinition> = {}): Map<string, DraftModel> {
-  const models = new Map<string, DraftModel>();
-  for (const [name, definition] of Object.entries(definitions)) {
-    const members = { kind, definition, attributes: NO_FIELDS, roles: NO_FIELDS, links: new Map<string, Link>() };
-    models.set(name, Object.assign(member<Model>(name, definition), members));
-  }
-  connectHierarchy<Model>(models);
-  return models;
-}
-
-function member<Member>(name: string, definition: TypeDefinition): Hierarchy<Member> & { subtypes: Member[] } {
-  const { abstract = false, comment, doc } = definition;
-  return { name, label: labelOf(name, definition), abstract, doc: comment ?? doc, supertype: undefined, subtypes: [] };
-}
-
-function connectHierarchy<Member extends Hierarchy<Member> & { readonly definition: TypeDefinition }>(
-  members: ReadonlyMap<string, Member>,
-): void {
-  for (const child of members.values()) {
-    const { sub } = child.definition;
-    if (sub === undefined) continue;
-    const parent = members.get(sub);
-    if (!parent) throw invalid(`${child.name}.sub`, `there is no type of the same kind named "${sub}"`);
-    if (lineage(parent).includes(child)) throw invalid(`${child.name}.sub`, "a type cannot be its own supertype");
-    Object.assign(child, { supertype: parent });
-    Object.assign(parent, { subtypes: [...parent.subtypes, child] });
-  }
-}
-
-/** The declared and inherited roles of each relation. */
-function resolveRoles(relations: readonly Model[]): Map<string, DraftRole[]> {
-  const roles = new Map<string, DraftRole[]>();
-  for (const relation of relations.filter(({ supertype }) => !supertype).flatMap(family)) {
-    const inherited = (relation.supertype && roles.get(relation.supertype.name)) ?? [];
-    const declared = Object.entries(relation.definition.relates ?? {}).map(([name, definition]) => {
-      const role: DraftRole = Object.assign(member<Role>(name, definition), { definition, relation, players: [] });
-      if (definition.as === undefined) return role;
-      const parent = inherited.find((candidate) => candidate.name === definition.as);
-      if (!parent) throw invalid(`${relation.name}.relates.${name}.as`, `no role "${definition.as}" is inherited`);
-      role.supertype = parent;
-      parent.subtypes.push(role);
-      return role;
-    });
-    roles.set(relation.name, [...inherited, ...declared]);
-  }
+/** The inherited roles, then those that the relation declares. */
+function rolesOf(relation: Model, inherited: readonly DraftRole[]): DraftRole[] {
+  const roles = inherited.slice();
+  forEachNamed(relation.definition.relates, (definition, name) => {
+    const role = draftRole(relation, name, definition);
+    roles.push(role);
+    if (definition.as === undefined) return;
+    role.supertype = inherited.find((candidate) => candidate.name === definition.as);
+    if (!role.supertype)
+      throw invalid(`${relation.name}.relates.${name}.as`, `no role "${definition.as}" is inherited`);
+    role.supertype.subtypes.push(role);
+  });
   return roles;
 }
 
+function addPlayer(model: Model, roles: ReadonlyMap<string, readonly DraftRole[]>): void {
+  forEachNamed(model.definition.plays, (_, scoped) => {
+    const colon = scoped.indexOf(":");
+    const name = scoped.slice(colon + 1);
+    const role = roles.get(scoped.slice(0, Math.max(colon, 0)))?.find((candidate) => candidate.name === name);
+    if (!role) throw invalid(`${model.name}.plays`, `there is no role "${scoped}"`);
+    role.players.push(model);
+  });
+}
+
 function addLinks(relation: Model, types: ReadonlyMap<string, DraftModel>): void {
+  const { name } = relation;
+  const link = (player: Model, field: RoleField) => {
+    const links = types.get(player.name)?.links;
+    const roles = links?.get(name)?.roles;
+    if (!roles) links?.set(name, { name, relation, roles: [field] });
+    else if (roles.at(-1) !== field) roles.push(field);
+  };
   for (const field of relation.roles.values()) {
-    for (const player of new Set(field.players.flatMap((root) => [...lineage(root), ...family(root)]))) {
-      const roles = [...(player.links.get(relation.name)?.roles ?? []), field];
-      types.get(player.name)?.links.set(relation.name, { name: relation.name, relation, roles });
+    for (const player of field.players) {
+      for (let above = player.supertype; above; above = above.supertype) link(above, field);
+      for (const below of family(player)) link(below, field);
     }
   }
 }

@@ -5,16 +5,17 @@ import type { Model, Role, RoleField } from "./model.ts";
 /** `roles` are those that the relation declares or inherits. */
 export function roleFields(relation: Model, roles: readonly Role[]): Map<string, RoleField> {
   const usable = roles.filter((role) => !role.definition.list);
-  const specialised = new Set(usable.map((role) => role.supertype));
-  const concrete = usable.filter((role) => !role.abstract && !specialised.has(role));
+  const isSpecialised = (role: Role) => usable.some(({ supertype }) => supertype === role);
+  const concrete = usable.filter((role) => !role.abstract && !isSpecialised(role));
   const limits = usable.map((target) => ({ target, card: target.definition.card ?? DEFAULT_CARD }));
   const fields = new Map<string, RoleField>();
   for (const role of usable) {
     const abstract = !concrete.includes(role);
     const { min, max } = cardinalityOf(role, limits, concrete);
-    const reachable = family(role).filter((other) =>
-      isA(relation, other.relation) ? concrete.includes(other) : isA(other.relation, relation),
-    );
+    const accepts = abstract ? [] : mostGeneral(role.players);
+    const isReachable = (other: Role) =>
+      isA(relation, other.relation) ? concrete.includes(other) : isA(other.relation, relation);
+    const reachable = role.subtypes.length > 0 ? family(role).filter(isReachable) : undefined;
     fields.set(role.name, {
       name: role.name,
       label: role.label,
@@ -23,9 +24,9 @@ export function roleFields(relation: Model, roles: readonly Role[]): Map<string,
       min,
       max,
       role,
-      specialised: specialised.has(role),
-      accepts: abstract ? [] : mostGeneral(role.players),
-      players: mostGeneral(reachable.flatMap((other) => other.players)),
+      specialised: isSpecialised(role),
+      accepts,
+      players: reachable ? mostGeneral(reachable.flatMap((other) => other.players)) : accepts,
     });
   }
   return fields;

@@ -1,6 +1,6 @@
 import type { ApiField, ApiItem, ApiModels, ApiObject } from "../../api/api-model.ts";
+import { ownFields, replacedKeys } from "../../api/inheritance.ts";
 import { assignNames } from "../../bundle/naming.ts";
-import { ownFields, replacedKeys } from "../typescript/api-module.ts";
 import { attributeName, FIELD_RESERVED, KEYWORDS } from "./naming.ts";
 import { classOf, dict, docstring, expression, FUTURE, HEADER, literalOf, string, tuple, union } from "./syntax.ts";
 import { checkedType, listOf } from "./values.ts";

@@ -10,13 +10,16 @@ const EXPORTS = `AuthenticationError CardinalityError ClientError ConflictError 
   DateTime Duration Group KeyViolationError Mismatch NotFoundError Page Row SchemaMismatchError Statement
   TransactionError UnreachableError ValidationError`.split(/\s+/);
 
-/** The value types behind the last four parameters of `Collection`, which name the fields of its statistics. */
-const MEASURES: readonly (readonly ValueType[])[] = [
-  ["integer"],
-  ["double"],
-  ["decimal"],
-  ["string", "date", "datetime", "datetime-tz"],
-];
+/** Which of the last four parameters of `Collection`, the fields of its statistics, has each value type. */
+const MEASURES: Readonly<Partial<Record<ValueType, number>>> = {
+  integer: 0,
+  double: 1,
+  decimal: 2,
+  string: 3,
+  date: 3,
+  datetime: 3,
+  "datetime-tz": 3,
+};
 
 export function printInit({ slug, version }: BundleModel): string {
   const lines = (names: readonly string[]) => names.map((name) => `    ${name},\n`).join("");
@@ -86,19 +89,16 @@ export function collectionName({ name }: Model, { models }: BundleModel): string
 function collectionType(model: Model, bundle: BundleModel): string {
   const input = (kind: Parameters<typeof inputName>[1]) => `_i.${inputName(model, kind, bundle)}`;
   const inserts = model.abstract ? "_t.Never, _t.Never" : `_m.${bundle.typeName(model)}, ${input("Input")}`;
-  const paths = [...model.attributes.values()].map(({ name, valueType }) => ({ path: name, valueType }));
-  for (const role of model.roles.values()) {
-    for (const player of role.players) {
-      for (const { name, valueType } of player.attributes.values())
-        paths.push({ path: `${role.name}.${name}`, valueType });
-    }
-  }
-  const measures = MEASURES.map((types) =>
-    literalOf(paths.filter(({ valueType }) => types.includes(valueType)).map(({ path }) => path)),
-  );
+  const measures: string[][] = [[], [], [], []];
+  const addPaths = (owner: Model, prefix: string) => {
+    for (const { name, valueType } of owner.attributes.values())
+      measures[MEASURES[valueType] ?? -1]?.push(prefix + name);
+  };
+  addPaths(model, "");
+  for (const role of model.roles.values()) for (const player of role.players) addPaths(player, `${role.name}.`);
   return `_t.Collection[
         _m.${bundle.familyName(model)}, ${input("Ref")}, ${input("Where")}, ${input("Order")}, ${input("Include")},
         ${inserts}, ${input("Patch")}, ${input("Members")},
-        ${measures.join(", ")},
+        ${measures.map((paths) => literalOf(paths)).join(", ")},
     ]`;
 }

@@ -4,12 +4,14 @@ import type {
   FunctionDefinition,
   Model,
   Models,
+  Named,
   OwnsDefinition,
   QueryDefinition,
   RelatesDefinition,
 } from "@typeloom/orm/schema";
 import type { ValueType } from "@typeloom/typeql";
 import type { BundleModel } from "../../bundle/bundle-model.ts";
+import { forEachEntry } from "../entries.ts";
 import { dict, expression, HEADER, string, tuple } from "./syntax.ts";
 import { printLiteral, printRules } from "./values.ts";
 
@@ -27,6 +29,7 @@ const PLAIN: Readonly<Record<string, string>> = {
 };
 
 const INDENT = "    ";
+const PART_INDENT = INDENT.repeat(3);
 
 /** definition.py: the schema in the declarative API. */
 export function printDefinition(bundle: BundleModel): string {
@@ -39,8 +42,8 @@ export function printDefinition(bundle: BundleModel): string {
     functions = {},
     queries = {},
   } = models.definition;
-  const concrete = [...models.types.values()].filter(({ abstract }) => !abstract);
-  const rows = Object.fromEntries(concrete.map((model) => [model.name, `_m.${bundle.typeName(model)}`]));
+  const rows: Record<string, string> = Object.create(null);
+  for (const model of models.types.values()) if (!model.abstract) rows[model.name] = `_m.${bundle.typeName(model)}`;
   const attribute = (declaration: Declaration, name: string) =>
     call("Attribute", keywords(declaration, models.attributes.get(name)?.valueType));
   const type = (definition: Model["definition"], name: string) => printType(definition, name, models);
@@ -65,14 +68,14 @@ function call(name: string, parts: readonly string[]): string {
 
 function callOnLines(name: string, parts: readonly string[]): string {
   if (parts.length === 0) return `${name}()`;
-  return `${name}(\n${parts.map((part) => `${INDENT.repeat(3)}${part},\n`).join("")}${INDENT.repeat(2)})`;
+  return `${name}(\n${PART_INDENT}${parts.join(`,\n${PART_INDENT}`)},\n${INDENT}${INDENT})`;
 }
 
 function keywords(declaration: Declaration, type?: ValueType): string[] {
   const parts: string[] = [];
-  for (const [name, value] of Object.entries(declaration)) {
-    if (value !== undefined && PLAIN[name]) parts.push(`${PLAIN[name]}=${expression(value)}`);
-  }
+  forEachEntry(declaration, (value, name) => {
+    if (PLAIN[name]) parts.push(`${PLAIN[name]}=${expression(value)}`);
+  });
   const { card, subAnnotations, default: fallback } = declaration;
   if (card) parts.push(`card=${tuple(card.map(expression))}`);
   if (subAnnotations) parts.push(`sub_annotations=${call("Described", keywords(subAnnotations))}`);
@@ -83,16 +86,14 @@ function keywords(declaration: Declaration, type?: ValueType): string[] {
 
 function printType(definition: Model["definition"], name: string, models: Models): string {
   const parts = keywords(definition);
-  for (const [keyword, constructorName] of [
-    ["relates", "Relates"],
-    ["owns", "Owns"],
-    ["plays", "Plays"],
-  ] as const) {
+  const add = (keyword: string, constructorName: string, capabilities: Named<Declaration> | undefined) => {
     const print = (declaration: Declaration, target: string) =>
       call(constructorName, keywords(declaration, models.attributes.get(target)?.valueType));
-    const capabilities = definition[keyword];
-    if (capabilities) parts.push(`${keyword}=${dict(capabilities, print, INDENT.repeat(3))}`);
-  }
+    if (capabilities) parts.push(`${keyword}=${dict(capabilities, print, PART_INDENT)}`);
+  };
+  add("relates", "Relates", definition.relates);
+  add("owns", "Owns", definition.owns);
+  add("plays", "Plays", definition.plays);
   return callOnLines(models.types.get(name)?.kind === "relation" ? "Relation" : "Entity", parts);
 }
 

@@ -15,9 +15,8 @@ export function inputName(model: Model, kind: Kind, bundle: BundleModel): string
 
 /** inputs.py: the arguments of each type's operations, as typed dicts. The client does not load it. */
 export function printInputs(bundle: BundleModel): string {
-  let text = `${HEADER}${FUTURE}\nfrom . import models as _m\nfrom .runtime import prelude as _t\n`;
-  for (const model of bundle.models.types.values()) text += new InputPrinter(model, bundle).print();
-  return text;
+  const header = `${HEADER}${FUTURE}\nfrom . import models as _m\nfrom .runtime import prelude as _t\n`;
+  return header + Array.from(bundle.models.types.values(), (model) => new InputPrinter(model, bundle).print()).join("");
 }
 
 class InputPrinter {
@@ -30,7 +29,10 @@ class InputPrinter {
     const { model, bundle } = this;
     const ref = `\n\n${this.name("Ref")}: _t.TypeAlias = _m.${bundle.familyName(model)} | ${this.name("Key")}\n`;
     const labels = literalOf(family(model).map(({ label }) => label));
-    return `${this.key(labels)}${ref}${this.writes()}${this.where(labels)}${this.order()}${this.include()}${this.nested()}`;
+    // Joining makes one flat string. A chain of `+` would keep hundreds of pieces alive for each type.
+    return [this.key(labels), ref, this.writes(), this.where(labels), this.order(), this.include(), this.nested()].join(
+      "",
+    );
   }
 
   private name(kind: Kind, model = this.model): string {

@@ -1,7 +1,7 @@
 import type { ApiField, ApiItem, ApiModels, ApiObject } from "../../api/api-model.ts";
+import { ownFields, replacedKeys } from "../../api/inheritance.ts";
 import { isSafeInteger, jsonLiteral } from "../../api/json-values.ts";
 import type { BundleModel } from "../../bundle/bundle-model.ts";
-import { ownFields, replacedKeys } from "./api-module.ts";
 import { arrayOf, docComment, expression, HEADER, property, string, union } from "./syntax.ts";
 
 /** api.d.ts: each API model as a type and as a zod schema of the same name. */

@@ -1,4 +1,5 @@
 import type { ApiField, ApiItem, ApiModels, ApiObject } from "../../api/api-model.ts";
+import { ownFields, replacedKeys } from "../../api/inheritance.ts";
 import { expression, HEADER, key, string } from "./syntax.ts";
 
 /** api.js: a zod schema for each API model. */
@@ -24,15 +25,6 @@ ${api.objects.map(printObject).join("")}${unions.join("")}`;
 
 function isExtra(field: ApiField): boolean {
   return field.item.kind === "value" && field.label === undefined;
-}
-
-/** The keys of an object's base that it does not have in the same form. */
-export function replacedKeys({ base, fields }: ApiObject): string[] {
-  return (base?.fields ?? []).filter((field) => !fields.includes(field)).map(({ name }) => name);
-}
-
-export function ownFields({ base, fields }: ApiObject): readonly ApiField[] {
-  return base ? fields.filter((field) => !base.fields.includes(field)) : fields;
 }
 
 function printObject(object: ApiObject): string {

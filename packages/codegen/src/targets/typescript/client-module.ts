@@ -1,4 +1,4 @@
-import { type AttributeModel, lineage, type Model } from "@typeloom/orm/schema";
+import { type AttributeModel, lineage } from "@typeloom/orm/schema";
 import type { BundleModel } from "../../bundle/bundle-model.ts";
 import { printRoutines } from "./routines.ts";
 import { printRowTypes } from "./row-types.ts";
@@ -76,16 +76,18 @@ ${printRoutines(bundle.queries, bundle)}  };
 }
 
 function printOwners(bundle: BundleModel): string {
-  const owners = new Map<AttributeModel, Model[]>();
-  for (const attribute of bundle.models.attributes.values()) if (attribute.valueType) owners.set(attribute, []);
+  const owners = new Map<AttributeModel, string[]>();
+  for (const attribute of bundle.models.attributes.values()) owners.set(attribute, []);
   for (const model of bundle.models.types.values()) {
-    for (const field of model.abstract ? [] : model.attributes.values()) {
-      if (!field.abstract) for (const attribute of lineage(field.attribute)) owners.get(attribute)?.push(model);
+    if (model.abstract) continue;
+    const owner = bundle.typeName(model);
+    for (const field of model.attributes.values()) {
+      if (!field.abstract) for (const attribute of lineage(field.attribute)) owners.get(attribute)?.push(owner);
     }
   }
   let text = "";
-  for (const [{ name, valueType }, models] of owners) {
-    text += `    ${property(name)}: { type: "${valueType}"; owners: ${union(models.map(bundle.typeName))} };\n`;
-  }
+  owners.forEach((names, { name, valueType }) => {
+    if (valueType) text += `    ${property(name)}: { type: "${valueType}"; owners: ${union(names)} };\n`;
+  });
   return text;
 }

@@ -17,7 +17,8 @@ export const VALUE_TYPES: Readonly<Record<ValueType, string>> = {
 
 /** The interface of a concrete type's rows, and the union of its family's where that has a name of its own. */
 export function printRowTypes(model: Model, bundle: BundleModel): string {
-  const [name, familyName] = [bundle.typeName(model), bundle.familyName(model)];
+  const name = bundle.typeName(model);
+  const familyName = bundle.familyName(model);
   const members = () => union(concreteTypes(model).map(bundle.typeName));
   if (model.abstract) return `${docComment(model.doc)}export type ${name} = ${members()};\n\n`;
 

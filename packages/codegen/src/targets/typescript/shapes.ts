@@ -2,6 +2,7 @@ import {
   type AttributeField,
   concreteTypes,
   isMany,
+  type Link,
   type Model,
   type RoleField,
   specialisedRoles,
@@ -16,19 +17,23 @@ export function shapeOf(model: Model): string {
 
 /** One member of `Shapes`: what the runtime's generic types need to know about a type. */
 export function printShape(model: Model, bundle: BundleModel): string {
-  const attributes = [...model.attributes.values()];
-  const keys = attributes.filter((field) => field.unique).map(({ name }) => string(name));
-  const roles = [...model.roles.values()].map((field) => `${property(field.name)}: ${relates(field)}`);
-  const links = [...model.links.values()].map(({ name, relation, roles }) => {
-    return `${property(name)}: orm.Plays<${shapeOf(relation)}, ${union(roles.map((role) => string(role.name)))}>`;
-  });
+  const keys: string[] = [];
+  const attributes: string[] = [];
+  for (const field of model.attributes.values()) {
+    if (field.unique) keys.push(string(field.name));
+    attributes.push(`${property(field.name)}: ${owns(field)}`);
+  }
+  const roles: string[] = [];
+  for (const field of model.roles.values()) roles.push(`${property(field.name)}: ${relates(field)}`);
+  const links: string[] = [];
+  for (const link of model.links.values()) links.push(`${property(link.name)}: ${plays(link)}`);
   const row = rowOf(model, bundle);
   const own = model.abstract || row === bundle.typeName(model) ? "" : `    own: ${bundle.typeName(model)};\n`;
   return `${docComment(model.doc, "  ")}  ${property(model.name)}: {
     row: ${row};
 ${own}    abstract: ${model.abstract};
     keys: ${union(keys)};
-    attributes: ${objectType(attributes.map((field) => `${property(field.name)}: ${owns(field)}`))};
+    attributes: ${objectType(attributes)};
     roles: ${objectType(roles)};
     links: ${objectType(links)};
   };
@@ -37,8 +42,8 @@ ${own}    abstract: ${model.abstract};
 
 /** A row read through a relation has that relation's roles, even when its own type has specialised them. */
 function rowOf(model: Model, bundle: BundleModel): string {
-  const isPlain = model.kind === "entity" || model.subtypes.length === 0;
-  const views = new Set(isPlain ? [] : concreteTypes(model).flatMap((type) => specialisedRoles(model, type)));
+  if (model.kind === "entity" || model.subtypes.length === 0) return bundle.familyName(model);
+  const views = new Set(concreteTypes(model).flatMap((type) => specialisedRoles(model, type)));
   const members = [...views].map(
     (field) => `${property(field.name)}: ${held(field, playerRows(field.players, bundle))}`,
   );
@@ -51,8 +56,13 @@ function owns(field: AttributeField): string {
 }
 
 function relates(field: RoleField): string {
-  const [players, accepts] = [union(field.players.map(shapeOf)), union(field.accepts.map(shapeOf))];
+  const players = union(field.players.map(shapeOf));
+  const accepts = field.accepts === field.players ? players : union(field.accepts.map(shapeOf));
   return `orm.Relates<${players}, ${isMany(field)}, "${modeOf(field)}"${accepts === players ? "" : `, ${accepts}`}>`;
+}
+
+function plays({ relation, roles }: Link): string {
+  return `orm.Plays<${shapeOf(relation)}, ${union(roles.map((role) => string(role.name)))}>`;
 }
 
 function modeOf(field: AttributeField | RoleField): string {

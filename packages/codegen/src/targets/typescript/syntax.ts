@@ -1,3 +1,5 @@
+import { forEachEntry } from "../entries.ts";
+
 const PLAIN_TEXT = /^[\w:-]*$/;
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
@@ -23,15 +25,11 @@ export function expression(data: unknown, depth = 0, indent = ""): string {
   if (typeof data === "bigint") return `${data}n`;
   if (typeof data !== "object" || data === null) return Object.is(data, -0) ? "-0" : String(data);
   if (Array.isArray(data)) return `[${data.map((item) => expression(item)).join(", ")}]`;
-  const inner = `${indent}  `;
-  let text = "";
-  for (const name of Object.keys(data)) {
-    const value: unknown = Reflect.get(data, name);
-    if (value === undefined) continue;
-    const entry = `${key(name)}: ${expression(value, depth - 1, inner)}`;
-    text += depth > 0 ? `\n${inner}${entry},` : `${text && ","} ${entry}`;
-  }
-  return text === "" ? "{}" : `{${text}${depth > 0 ? `\n${indent}` : " "}}`;
+  const inner = depth > 0 ? `${indent}  ` : indent;
+  const entries: string[] = [];
+  forEachEntry(data, (value, name) => entries.push(`${key(name)}: ${expression(value, depth - 1, inner)}`));
+  if (entries.length === 0) return "{}";
+  return depth > 0 ? `{\n${inner}${entries.join(`,\n${inner}`)},\n${indent}}` : `{ ${entries.join(", ")} }`;
 }
 
 /** A documentation comment and its line break. Nothing in the text can end the comment or act as a tag. */
@@ -46,7 +44,7 @@ export function docComment(text: string | undefined, indent = ""): string {
 }
 
 export function union(members: readonly string[]): string {
-  return members.length === 1 ? (members[0] ?? "") : [...new Set(members)].join(" | ") || "never";
+  return members.length < 2 ? (members[0] ?? "never") : [...new Set(members)].join(" | ");
 }
 
 export function arrayOf(item: string): string {
