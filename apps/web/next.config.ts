@@ -12,8 +12,8 @@ const config: NextConfig = {
   devIndicators: false,
   // `npm run typecheck` covers every package.
   typescript: { ignoreBuildErrors: true },
-  // BullMQ loads its PostgreSQL driver with a dynamic require, which a bundler cannot follow.
-  serverExternalPackages: ["bullmq", "ioredis", "pg", "pino", "prom-client"],
+  // BullMQ loads its PostgreSQL driver with a dynamic require, which a bundler cannot follow. Yjs must load only once.
+  serverExternalPackages: ["bullmq", "ioredis", "pg", "pino", "prom-client", "yjs"],
   headers: async () => [
     {
       source: "/:path*",
