@@ -2,6 +2,7 @@ import { measure, report } from "@typeloom/testing";
 import { startTestServer, type TestDatabase } from "@typeloom/typedb/testing";
 import { createConsumer } from "../src/testing/consumer.ts";
 import { bundleOf, contentsOf, studio } from "../src/testing/projects.ts";
+import { takeTurns } from "./side-by-side.ts";
 
 const ROWS = 1000;
 const ROUNDS = 41;
@@ -28,17 +29,11 @@ async function rawReader({ url, database, username, password }: TestDatabase) {
     (await post("/query", { databaseName: database, transactionType: "read", query }, token)).answers;
 }
 
-/** Takes turns, so that a change in the machine's load falls on both alike. */
-async function compare(...reads: (() => PromiseLike<unknown[]>)[]): Promise<number[]> {
-  const times = reads.map((): number[] => []);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, read] of reads.entries()) {
-      const start = performance.now();
-      if ((await read()).length !== ROWS) throw new Error(`Expected ${ROWS} answers.`);
-      times[index]?.push(performance.now() - start);
-    }
-  }
-  return times.map((each) => each.sort((a, b) => a - b)[Math.floor(ROUNDS / 2)] ?? Number.NaN);
+function compare(...reads: (() => PromiseLike<unknown[]>)[]): Promise<number[]> {
+  const checked = reads.map((read) => async () => {
+    if ((await read()).length !== ROWS) throw new Error(`Expected ${ROWS} answers.`);
+  });
+  return takeTurns(ROUNDS, checked);
 }
 
 const consumer = createConsumer();

@@ -1,17 +1,8 @@
-import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
-import {
-  bigSchema,
-  hasShared,
-  installTqlgen,
-  measure,
-  report,
-  repositoryPath,
-  temporaryFolder,
-} from "@typeloom/testing";
+import { bigSchema, hasShared, installTqlgen, measure, report, temporaryFolder } from "@typeloom/testing";
 import { createConsumer } from "../src/testing/consumer.ts";
 import { bundleOf, projectOf } from "../src/testing/projects.ts";
+import { run } from "../src/testing/run.ts";
+import { type Generator, timeGenerators, typeloom } from "./side-by-side.ts";
 
 const USAGE = `import { connect } from "big-client";
 const db = connect({ url: "http://localhost:8000", database: "big" });
@@ -24,32 +15,21 @@ export const found = await db.record3.findMany({
 export const groups = await db.holding3.groupBy({ by: ["keeper"], mean: ["item.size3"] });
 `;
 
-/** Whole commands, from the start of the process to the last file written. */
 async function generating(): Promise<void> {
   const folder = temporaryFolder();
-  const schema = join(folder.path, "big.tql");
-  writeFileSync(schema, bigSchema(10_000));
-  const time = (command: string, ...args: string[]) => measure(() => execFileSync(command, args, { stdio: "ignore" }));
-  const typeloom = (...flags: string[]) =>
-    time(
-      process.execPath,
-      repositoryPath("apps/cli/bin/typeloom.js"),
-      "generate",
-      schema,
-      "--out",
-      join(folder.path, "out"),
-      ...flags,
-    );
   const tqlgen = installTqlgen();
+  const rivals: Generator[] = tqlgen
+    ? [(schema, out) => run(tqlgen, ["-schema", schema, "-out", out, "-pkg", "models"])]
+    : [];
+  const [plain = 0, withApi = 0, theirs] = await timeGenerators(folder.path, 5, [
+    typeloom("--target", "typescript"),
+    typeloom("--target", "typescript", "--api"),
+    ...rivals,
+  ]);
   report("Generating a client for 10,000 types", [
-    { Tool: "Typeloom, TypeScript", "Time (ms)": await typeloom("--target", "typescript") },
-    { Tool: "Typeloom, TypeScript with API models", "Time (ms)": await typeloom("--target", "typescript", "--api") },
-    {
-      Tool: "tqlgen, Go",
-      "Time (ms)": tqlgen
-        ? await time(tqlgen, "-schema", schema, "-out", join(folder.path, "models.go"), "-pkg", "models")
-        : "skipped: `go install` failed",
-    },
+    { Tool: "Typeloom, TypeScript", "Time (ms)": plain, "Of tqlgen's": theirs ? plain / theirs : "" },
+    { Tool: "Typeloom, TypeScript with API models", "Time (ms)": withApi },
+    { Tool: "tqlgen, Go", "Time (ms)": theirs ?? "skipped: `go install` failed" },
   ]);
   folder.remove();
 }

@@ -1,11 +1,12 @@
-import { writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { bigSchema, hasShared, measure, report, repositoryPath, temporaryFolder } from "@typeloom/testing";
+import { hasShared, report, temporaryFolder } from "@typeloom/testing";
 import { startTestServer } from "@typeloom/typedb/testing";
 import { writeFiles } from "../src/testing/consumer.ts";
 import { bundleOf, contentsOf, studio } from "../src/testing/projects.ts";
-import { findPython, PYTHON_ROOT, run, testEnvironment, virtualEnvironment } from "../src/testing/python.ts";
+import { findPython, PYTHON_ROOT, testEnvironment, virtualEnvironment } from "../src/testing/python.ts";
+import { run } from "../src/testing/run.ts";
+import { type Generator, timeGenerators, typeloom } from "./side-by-side.ts";
 
 const TYPE_BRIDGE = "type-bridge==1.5.11\ntype-bridge-core==1.5.11\n";
 
@@ -22,20 +23,24 @@ async function installTypeBridge(): Promise<string> {
   );
 }
 
-/** Whole commands, from the start of the process to the last file written. */
+async function versionOf(python: string): Promise<string> {
+  return (await run(python, ["--version"])).trim();
+}
+
 async function generating(folder: string): Promise<void> {
-  const schema = join(folder, "big.tql");
-  writeFileSync(schema, bigSchema(10_000));
-  const time = (command: string, ...args: string[]) => measure(() => run(command, args), { runs: 3 });
-  const cli = [repositoryPath("apps/cli/bin/typeloom.js"), "generate", schema, "--target", "python"];
-  const ours = await time(process.execPath, ...cli, "--out", join(folder, "ours"));
-  const theirs = await installTypeBridge().then(
-    (python) => time(python, "-m", "type_bridge.generator", schema, "--output", join(folder, "theirs")),
-    (error: Error) => `skipped: ${error.message}`,
-  );
+  const python = await installTypeBridge().catch((error: Error) => error);
+  // An environment that forbids bytecode would have type-bridge compile its own source on every run.
+  const env = { PYTHONDONTWRITEBYTECODE: "" };
+  const rivals: Generator[] =
+    python instanceof Error
+      ? []
+      : [(schema, out) => run(python, ["-m", "type_bridge.generator", schema, "--output", out], { env })];
+  const [ours = 0, theirs = 0] = await timeGenerators(folder, 3, [typeloom("--target", "python"), ...rivals]);
   report("Generating Python models for 10,000 types", [
-    { Tool: "Typeloom", "Time (ms)": ours, "Of type-bridge's": typeof theirs === "number" ? ours / theirs : "" },
-    { Tool: "type-bridge 1.5.11", "Time (ms)": theirs },
+    { Tool: "Typeloom", "Time (ms)": ours, "Of type-bridge's": theirs ? ours / theirs : "" },
+    python instanceof Error
+      ? { Tool: "type-bridge 1.5.11", "Time (ms)": `skipped: ${python.message}` }
+      : { Tool: `type-bridge 1.5.11, on ${await versionOf(python)}`, "Time (ms)": theirs },
   ]);
 }
 
@@ -47,7 +52,7 @@ async function reading(folder: string, system: string): Promise<void> {
     const database = JSON.stringify(await server.create(contentsOf(studio)[0]));
     const rows = await run(python, [join(PYTHON_ROOT, "bench_reads.py"), database], { env: { PYTHONPATH: folder } });
     report(
-      `Reading 1,000 objects in Python from ${process.env.TYPEDB_URL ? "TypeDB" : "the sandbox"}`,
+      `Reading 1,000 objects in ${await versionOf(python)} from ${process.env.TYPEDB_URL ? "TypeDB" : "the sandbox"}`,
       JSON.parse(rows),
     );
   } finally {

@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 
 from studio_client import connect
 
-ROWS, ROUNDS = 1000, 31
+ROWS, ROUNDS = 1000, 21
 LETTERS = str.maketrans("0123456789", "abcdefghij")
 
 target = json.loads(sys.argv[1])

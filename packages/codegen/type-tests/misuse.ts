@@ -66,3 +66,7 @@ db.$functions.staff({ company: ada });
 db.$queries.adults();
 // @ts-expect-error: a transaction inside a transaction
 db.$transaction(async (tx) => tx.$transaction(async () => 1));
+// @ts-expect-error: an order by a result that the function lacks
+db.$functions.ages({ from: 1 }, { orderBy: { 2: "asc" } });
+// @ts-expect-error: a patch of the wrong type, made from a row
+db.person.updateEach({ where: {}, data: ({ age }) => ({ name: age }) });

@@ -87,6 +87,8 @@ for (const group of await db.employment.groupBy({ by: ["employer", "since"], min
 
 typeOf(await db.$owners("name", { contains: "a" })).is<(Person | Company | Robot)[]>();
 typeOf(await db.$functions.staff({ company: { handle: "acme" } }, { limit: 5 })).is<Person[]>();
+typeOf(await db.$functions.ages({ from: 1 }, { orderBy: [{ 1: "desc" }, { 0: "asc" }] })).is<[string, bigint][]>();
+typeOf(await db.person.updateEach({ where: {}, data: ({ handle }) => ({ name: handle }) })).is<Person[]>();
 typeOf(await db.$functions.headcount()).is<bigint | null>();
 typeOf(await db.$functions.eldest({ below: 30 })).is<[Person, bigint] | null>();
 typeOf(await db.$functions.emails()).is<[string, string | null][]>();

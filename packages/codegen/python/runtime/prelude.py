@@ -16,6 +16,7 @@ from .client.inputs import (
     EqualityFilter,
     Filtering,
     OrderedFilter,
+    ResultOrder,
     TextFilter,
 )
 from .schema.definition import Rules
@@ -62,6 +63,7 @@ __all__ = [
     "Outgoing",
     "Queries",
     "Required",
+    "ResultOrder",
     "Row",
     "Rules",
     "Sequence",

@@ -5,11 +5,18 @@ from functools import partial
 from uuid import uuid4
 
 import pytest
-from setting import SERVER
+from setting import CASES, SERVER
 
 import awkward_client
 import studio_client
-from studio_client import AuthenticationError, TransactionError, UnreachableError, ValidationError, models
+from studio_client import (
+    AuthenticationError,
+    KeyViolationError,
+    TransactionError,
+    UnreachableError,
+    ValidationError,
+    models,
+)
 from studio_client.runtime import Attribute, Client, Entity, Owns, Plays, Relates, Relation, Schema
 
 
@@ -22,6 +29,38 @@ def test_rows_are_pydantic_models(shared_studio):
     assert [each.label for each in shared_studio.schema.type_of(ada).supertypes] == ["party"]
     with pytest.raises(AttributeError, match="include"):
         _ = ada.friendship
+
+
+def test_models_are_written_as_they_are(studio):
+    eve = models.Person(handle="eve", age=30)
+    eve.tag.append("new")
+    saved = studio.person.insert(eve)
+    assert (eve.iid, saved.age, saved.tag) == ("", 30, ["new"])
+    assert models.Film(title="Noon").status == "draft"
+    assert studio.film.put(models.Film(title="Dawn")).status == "released"
+    job = studio.employment.insert(models.Employment(employer=studio.company.get({"vat": "GB2"}), employee=eve))
+    assert job.employee == saved
+
+    found = studio.party.get(eve, include={"credit": True})
+    found.age, found.tag = 31, []
+    changed = studio.party.update(found)
+    assert (changed.iid, changed.age, changed.tag) == (saved.iid, 31, [])
+    with pytest.raises(ValidationError, match=r"data\.agee"):
+        studio.person.insert(models.Person(handle="fay", agee=1))
+    with pytest.raises(ValidationError, match="expected a film"):
+        studio.film.insert(eve)
+
+
+def test_update_each_writes_what_a_function_makes_of_each_row_all_or_none(studio):
+    rows = studio.person.update_each(where={"age": 36}, data=lambda person: {"name": person.name.upper()})
+    assert sorted(row.name for row in rows) == ["ADA", "CY"]
+    with pytest.raises(KeyViolationError):
+        studio.person.update_each(where={"age": 36}, data=lambda _: {"handle": "same"})
+    assert studio.person.count(where={"handle": "same"}) == 0
+
+
+def test_carries_its_schema():
+    assert studio_client.schema_text() == (CASES / "project/schema/studio.tql").read_text("utf8")
 
 
 def test_shows_typeql_without_sending_it():

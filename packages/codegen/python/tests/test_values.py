@@ -1,6 +1,6 @@
 import copy
 import pickle
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal
 from enum import Enum
 from zoneinfo import ZoneInfo
@@ -12,6 +12,30 @@ from studio_client.runtime.values.parse import parse_value
 from studio_client.runtime.values.wire import DECODERS
 
 TIME = DateTime.parse("2024-06-01T00:00:00.000001002 Europe/London")
+
+
+@pytest.mark.parametrize(
+    ("start", "duration", "end"),
+    [
+        ("2024-01-31T14:00:00", "P1M", "2024-02-29T14:00:00"),
+        ("2024-01-31T14:00:00", "P1M1D", "2024-03-01T14:00:00"),
+        ("2024-12-31T23:59:59.999999999", "PT0.000000002S", "2025-01-01T00:00:00.000000001"),
+        ("2024-03-30T12:00:00 Europe/London", "P1D", "2024-03-31T12:00:00 Europe/London"),
+        ("2024-03-30T12:00:00 Europe/London", "PT24H", "2024-03-31T13:00:00 Europe/London"),
+    ],
+)
+def test_a_duration_moves_a_time_as_the_database_does(shared_studio, start, duration, end):
+    time, length = DateTime.parse(start), Duration.parse(duration)
+    assert time + length == length + time == DateTime.parse(end)
+    (answer,) = shared_studio.read(f"match let $later = {start} + {duration}; let $earlier = {start} - {duration};")
+    assert answer == {"later": time + length, "earlier": time - length}
+
+
+def test_a_duration_moves_a_date_and_adds_to_another():
+    assert date(2024, 3, 31) - Duration(months=1) == date(2024, 2, 29)
+    assert Duration(months=1) + Duration.parse("P15DT1H") == Duration.parse("P1M15DT1H")
+    with pytest.raises(ValueError, match="no time of day"):
+        date(2024, 3, 31) + Duration(nanoseconds=1)
 
 
 def test_a_time_keeps_its_nanosecond():

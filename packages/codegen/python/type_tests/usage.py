@@ -1,9 +1,10 @@
 """Never run. Each `pyright: ignore` marks a call that must be refused: an unneeded one is an error."""
 
+from datetime import date
 from decimal import Decimal
 from typing import Literal, assert_type
 
-from studio_client import Client, DateTime
+from studio_client import Client, DateTime, Duration
 from studio_client.models import Company, Employment, Film, Person, Robot
 from tasks_client.api import BaseArtifactOut, TaskOut, TaskPatch
 
@@ -28,6 +29,13 @@ def results(db: Client) -> None:
     )
     db.person.count(where={"employment": {"some": {"salary": {"gt": 1, "lt": "5"}, "employer": {"name": "Acme"}}}})
     db.film.count(where={"status": {"in_": ["draft"], "not_": "released"}})
+    assert_type(db.person.insert(Person(handle="eve")), Person)
+    assert_type(db.film.put(Film(title="Noon")), Film)
+    assert_type(db.person.update(ada), Person)
+    assert_type(db.person.update_each(where={}, data=lambda person: {"name": person.handle}), list[Person])
+    assert_type(db.functions.ages(from_=1, order_by={1: "desc"}), list[tuple[str, int]])
+    assert_type(date(2024, 1, 31) + Duration(months=1), date)
+    assert_type(DateTime(2024, 1, 31) - Duration(months=1), DateTime)
     with db.transaction() as tx:
         assert_type(tx.film.page(size=2).items, list[Film])
 
@@ -36,6 +44,8 @@ def misuse(db: Client, film: Film) -> None:
     db.person.mean("name")  # pyright: ignore
     db.person.insert({"name": "Eve"})  # pyright: ignore
     db.employment.insert({"employer": {"vat": "GB1"}, "employee": film})  # pyright: ignore
+    db.person.insert(film)  # pyright: ignore
+    db.person.update({"handle": "ada"})  # pyright: ignore
     db.party.insert({"handle": "eve"})  # pyright: ignore
     db.film.insert({"title": "Noon", "status": "lost"})  # pyright: ignore
     db.person.insert({"handle": "eve", "tag": "one"})  # pyright: ignore

@@ -29,7 +29,7 @@ export interface Routine {
   readonly parameters: readonly { readonly name: string; readonly type: ResultType }[];
   /** Of the whole call. */
   readonly result: ResultType;
-  /** Takes `offset` and `limit`. */
+  /** Takes an order, an offset and a limit. */
   readonly stream: boolean;
 }
 

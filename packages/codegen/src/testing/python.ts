@@ -1,7 +1,8 @@
-import { execFile, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { repositoryPath } from "@typeloom/testing";
+import { run } from "./run.ts";
 
 export const PYTHON_ROOT = repositoryPath("packages/codegen/python");
 
@@ -14,20 +15,6 @@ export function findPython(
   return commands.find((command) => spawnSync(command, ["-c", IS_RECENT]).status === 0);
 }
 
-interface RunOptions {
-  readonly cwd?: string;
-  readonly env?: NodeJS.ProcessEnv;
-}
-
-/** What the command printed. It rejects with that too, and leaves this process free to serve a sandbox. */
-export function run(command: string, args: readonly string[], { cwd, env }: RunOptions = {}): Promise<string> {
-  return new Promise((resolve, reject) => {
-    execFile(command, args, { cwd, env: { ...process.env, ...env }, maxBuffer: 2 ** 26 }, (error, stdout, stderr) =>
-      error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout || stderr),
-    );
-  });
-}
-
 /** The Python of a virtual environment that has these requirements. It is made again only when they change. */
 export async function virtualEnvironment(python: string, folder: string, requirements: string): Promise<string> {
   const executable = join(folder, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
@@ -36,7 +23,7 @@ export async function virtualEnvironment(python: string, folder: string, require
   await run(python, ["-m", "venv", "--clear", folder]);
   const wanted = join(folder, "requirements.txt");
   writeFileSync(wanted, requirements);
-  await run(executable, ["-m", "pip", "install", "--quiet", "--no-compile", "--requirement", wanted]);
+  await run(executable, ["-m", "pip", "install", "--quiet", "--requirement", wanted]);
   writeFileSync(stamp, requirements);
   return executable;
 }

@@ -1,8 +1,8 @@
 import { plainValue } from "../decode/concept-rows.ts";
 import type { AnyRow } from "../decode/row.ts";
-import { NotFoundError } from "../errors.ts";
+import { invalid, NotFoundError } from "../errors.ts";
 import { groups, reduce, statisticOf } from "../operations/aggregate.ts";
-import { deleteMany, deleteOne, update, updateMany } from "../operations/change.ts";
+import { deleteMany, deleteOne, update, updateEach, updateMany } from "../operations/change.ts";
 import { insert, insertMany, parseNew } from "../operations/insert.ts";
 import { put, putMany } from "../operations/put.ts";
 import { connections, first, get, page, type Subject, select } from "../operations/read.ts";
@@ -92,6 +92,11 @@ export function createCollection(session: Session, subject: Subject): Record<Met
     updateMany: lazy((options) => {
       const { where, data } = expectOptions(options, ["where", "data"]);
       return updateMany(subject, parseFilter(scope, where, "where"), parsePatch(model, data, "data"));
+    }),
+    updateEach: lazy((options) => {
+      const { where, data } = expectOptions(options, ["where", "data"]);
+      if (typeof data !== "function") throw invalid("data", "expected a function from a row to its patch");
+      return updateEach(subject, parseFilter(scope, where, "where"), (row) => data(row));
     }),
     delete: lazy((input) => mapPlan(deleteOne(subject, ref(input)), () => undefined)),
     deleteMany: lazy((options) =>

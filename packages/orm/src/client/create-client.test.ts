@@ -75,6 +75,23 @@ test("an implicit key that names several instances changes none of them", async 
   expect(await db.reader.count({ where: { name: "Twin" } })).toBe(2);
 });
 
+test("updateEach writes what a function makes of each row, all or none", async () => {
+  const where = { isbn: { startsWith: "77" } };
+  await db.paperback.insertMany([
+    { isbn: "771", copies: 1 },
+    { isbn: "772", copies: 2 },
+  ]);
+  const copies = (rows) => rows.map((row) => row.copies).sort();
+
+  const doubled = await db.paperback.updateEach({ where, data: async (book) => ({ copies: book.copies * 2n }) });
+  expect(copies(doubled)).toEqual([2n, 4n]);
+  expect(copies(await db.paperback.updateEach({ where, data: () => ({}) }))).toEqual([2n, 4n]);
+
+  const clash = db.paperback.updateEach({ where, data: () => ({ isbn: "773", copies: 0 }) });
+  await expect(clash).rejects.toThrow(KeyViolationError);
+  expect(copies(await db.paperback.findMany({ where }))).toEqual([2n, 4n]);
+});
+
 describe("transactions", () => {
   test("cannot be used once they have ended, and cannot write when they only read", async () => {
     const leaked = await db.$transaction(async (tx) => tx);

@@ -8,24 +8,26 @@ export function resultColumn(index: number): string {
   return `result${index}`;
 }
 
-export function compileCall({ label, arguments: given, stream, results, offset, limit }: Call): string {
+export function compileCall({ label, arguments: given, stream, results, sorts, offset, limit }: Call): string {
   const variables = new Variables();
   const bound = given.map((argument) => bindArgument(argument, variables));
   const columns = results.map((result, index) => ({ ...result, variable: `$${resultColumn(index)}` }));
   const targets = columns.map(({ variable, optional }) => `${variable}${optional ? "?" : ""}`).join(", ");
   const call = `let ${targets} ${stream ? "in" : "="} ${label}(${bound.map(({ term }) => term).join(", ")})`;
 
-  // A whole stream keeps the function's own order. A slice of one needs an order that is the same every time.
-  const isSlice = offset !== undefined || limit !== undefined;
-  const keys = (isSlice ? columns : [])
-    .filter(({ order }) => order !== "none")
+  // A whole stream keeps the function's own order unless asked. A slice of one needs an order that is the same every time.
+  const isSorted = sorts.length > 0 || offset !== undefined || limit !== undefined;
+  const asked = sorts.map(({ index, descending }) => `$${resultColumn(index)}${descending ? " desc" : ""}`);
+  const keys = (isSorted ? columns : [])
+    .filter(({ order }, index) => order !== "none" && !sorts.some((sort) => sort.index === index))
     .map(({ variable, order }) => ({ variable, key: order === "by-iid" ? variables.next("i") : variable }));
   const iids = keys
     .filter(({ variable, key }) => key !== variable)
     .map(({ variable, key }) => `let ${key} = iid(${variable})`);
+  const order = [...asked, ...keys.map(({ key }) => key)];
   return [
     ...stage("match", [...bound.flatMap(({ statements }) => statements), call, ...iids]),
-    ...(keys.length > 0 ? [`sort ${keys.map(({ key }) => key).join(", ")};`] : []),
+    ...(order.length > 0 ? [`sort ${order.join(", ")};`] : []),
     ...(offset ? [`offset ${offset};`] : []),
     ...(limit === undefined ? [] : [`limit ${limit};`]),
     `select ${columns.map(({ variable }) => variable).join(", ")};`,

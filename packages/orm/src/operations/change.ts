@@ -5,10 +5,11 @@ import { type AnyRow, decodeRow, documentsOf } from "../decode/row.ts";
 import { NotFoundError } from "../errors.ts";
 import { isReferenced } from "../query/filters.ts";
 import type { Filter, Reference, Update } from "../query/nodes.ts";
-import { describeReference } from "../query/parse-reference.ts";
+import { parsePatch } from "../query/parse-data.ts";
+import { describeReference, parseReference } from "../query/parse-reference.ts";
 import { plainProjection } from "../query/parse-selection.ts";
 import { referencesOf } from "./insert.ts";
-import { canHaveInstances, type Subject } from "./read.ts";
+import { canHaveInstances, type Subject, select } from "./read.ts";
 import { writeOne } from "./write-one.ts";
 
 const NOTHING_CHANGED: Plan<number> = { statements: [], execute: async () => 0 };
@@ -38,6 +39,27 @@ export function updateMany({ model }: Subject, filter: Filter, change: Update): 
     (answer) => countOf(answer) || undefined,
     () => 0,
   );
+}
+
+/** The updates depend on what is read, so the plan shows only the read. */
+export function updateEach(subject: Subject, filter: Filter, patchOf: (row: AnyRow) => unknown): Plan<AnyRow[]> {
+  const { model } = subject;
+  const finding = select(subject, { filter, order: [], projection: plainProjection([model]) });
+  return {
+    statements: finding.statements,
+    execute: (outer) =>
+      outer.atomic({}, async (session) => {
+        // Every patch is made first, so that a wrong one writes nothing even inside a caller's transaction.
+        const plans: Plan<AnyRow>[] = [];
+        for (const row of await finding.execute(session)) {
+          const reference = parseReference([model], row, "row");
+          plans.push(update(subject, reference, parsePatch(model, await patchOf(row), "data")));
+        }
+        const rows: AnyRow[] = [];
+        for (const plan of plans) rows.push(await plan.execute(session));
+        return rows;
+      }),
+  };
 }
 
 export function deleteOne({ model }: Subject, reference: Reference): Plan<number> {

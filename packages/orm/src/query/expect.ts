@@ -46,6 +46,11 @@ export function optionalCount(input: unknown, at: string): number | undefined {
   return input === undefined ? undefined : expectCount(input, at);
 }
 
+export function expectDescending(direction: unknown, at: string): boolean {
+  if (direction !== "asc" && direction !== "desc") throw invalid(at, 'expected "asc" or "desc"');
+  return direction === "desc";
+}
+
 export function expectValue(type: ValueType, input: unknown, at: string): TypedValue {
   try {
     return { type, value: parseValue(type, input) };

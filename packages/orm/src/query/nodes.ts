@@ -116,6 +116,8 @@ export interface Call {
   readonly arguments: readonly Argument[];
   readonly stream: boolean;
   readonly results: readonly { readonly optional: boolean; readonly order: "by-value" | "by-iid" | "none" }[];
+  /** The results to sort by first, by their position. */
+  readonly sorts: readonly { readonly index: number; readonly descending: boolean }[];
   readonly offset?: number;
   readonly limit?: number;
 }

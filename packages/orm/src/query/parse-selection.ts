@@ -1,7 +1,15 @@
 import { invalid } from "../errors.ts";
 import { isMany } from "../schema/cardinality.ts";
 import type { RoleField } from "../schema/model.ts";
-import { child, expectObject, expectOptions, type Options, oneOrMany, optionalCount } from "./expect.ts";
+import {
+  child,
+  expectDescending,
+  expectObject,
+  expectOptions,
+  type Options,
+  oneOrMany,
+  optionalCount,
+} from "./expect.ts";
 import type { Projection, Scope, Selection, SortKey } from "./nodes.ts";
 import { optionalFilter } from "./parse-filter.ts";
 import { attributeIn, linkIn, playing, roleIn, unknownField } from "./scope.ts";
@@ -29,8 +37,7 @@ function parseOrder(scope: Scope, input: unknown, at: string, via?: RoleField): 
     if (role) return parseOrder(role.players, direction, here, role);
     if (!field) throw unknownField(scope, here);
     if (field.valueType === "duration") throw invalid(here, "durations have no order");
-    if (direction !== "asc" && direction !== "desc") throw invalid(here, 'expected "asc" or "desc"');
-    return [{ path: { via, field }, descending: direction === "desc" }];
+    return [{ path: { via, field }, descending: expectDescending(direction, here) }];
   });
 }
 

@@ -37,9 +37,20 @@ type Routine<Signature> = Signature extends { parameters: infer Parameters; resu
   ? (
       ...call: [
         ...(object extends Parameters ? [parameters?: Parameters] : [parameters: Parameters]),
-        ...(Signature extends { stream: true } ? [options?: { offset?: number; limit?: number }] : []),
+        ...(Signature extends { stream: true } ? [options?: StreamOptions<Result>] : []),
       ]
     ) => Query<Result>
+  : never;
+
+interface StreamOptions<Result> {
+  /** Results by their position in the answer, from 0: `{ 1: "desc" }`. */
+  readonly orderBy?: ResultOrder<Result> | readonly ResultOrder<Result>[];
+  readonly offset?: number;
+  readonly limit?: number;
+}
+
+type ResultOrder<Result> = [Result] extends [(infer Answer)[]]
+  ? { readonly [Position in [Answer] extends [unknown[]] ? keyof Answer & `${number}` : "0"]?: "asc" | "desc" }
   : never;
 
 export interface ClientMembers<T extends Typing> {

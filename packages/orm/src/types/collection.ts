@@ -62,6 +62,11 @@ export interface Changes<S extends Shape> {
   update(ref: Ref<S>, patch: Patch<S>): Query<S["row"]>;
   /** Gives the number of instances changed. */
   updateMany(options: { readonly where: Where<S>; readonly data: Patch<S> }): Query<number>;
+  /** Reads each match and writes the patch that `data` makes from it, all or none. Gives the changed rows. */
+  updateEach(options: {
+    readonly where: Where<S>;
+    readonly data: (row: S["row"]) => Patch<S> | PromiseLike<Patch<S>>;
+  }): Query<S["row"][]>;
   /** Adds values or players to those that the instance has. */
   add(ref: Ref<S>, members: Members<S>): Query<S["row"]>;
   /** Takes away these values or players, and leaves the rest. */

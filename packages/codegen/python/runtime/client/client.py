@@ -18,6 +18,7 @@ from ..schema.row import Row
 from ..schema.schema import Schema
 from .collection import Collection
 from .http import Http
+from .inputs import ResultOrder
 from .plan import Plan, Runner
 from .session import AutoCommit, Session
 from .statement import Statement
@@ -33,9 +34,15 @@ class Functions(_Routines):
     """A stream gives a list, and any other function its answer or None. Several results make a tuple."""
 
     def __call__(
-        self, name: str, arguments: Mapping[str, object], offset: int | None = None, limit: int | None = None
+        self,
+        name: str,
+        arguments: Mapping[str, object],
+        order_by: ResultOrder | None = None,
+        offset: int | None = None,
+        limit: int | None = None,
     ) -> Any:
-        return self._run(call_function(self._schema, parse_call(self._schema, name, arguments, offset, limit)))
+        call = parse_call(self._schema, name, arguments, order_by, offset, limit)
+        return self._run(call_function(self._schema, call))
 
 
 class Queries(_Routines):

@@ -1,6 +1,6 @@
 """The parts of the generated argument types that are the same for every schema."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Generic, Literal, TypedDict, TypeVar
 
 from ..query.operand import Condition, Operand, Operands
@@ -9,6 +9,8 @@ _Value = TypeVar("_Value")
 _Where = TypeVar("_Where")
 
 Direction = Literal["asc", "desc"]
+ResultOrder = Mapping[int, Direction] | Sequence[Mapping[int, Direction]]
+"""A function's results by their position in the answer, from 0: `{1: "desc"}`."""
 Computed = Callable[[Operands], Operand]
 Filtering = _Where | Callable[[Operands], Condition]
 

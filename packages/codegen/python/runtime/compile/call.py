@@ -17,9 +17,12 @@ def compile_call(call: Call) -> str:
     statements = [statement for _, binding in bound for statement in binding]
     statements.append(f"let {targets} {'in' if call.stream else '='} {call.label}({', '.join(t for t, _ in bound)})")
 
-    # A whole stream keeps the function's own order. A slice of one needs an order that is the same every time.
-    keys: list[str] = []
-    for name, result in columns.items() if (call.offset, call.limit) != (None, None) else ():
+    # A whole stream keeps the function's own order unless asked. A slice of one needs the same order every time.
+    keys = [f"${result_column(index)}{' desc' if descending else ''}" for index, descending in call.sorts.items()]
+    is_sorted = bool(keys) or (call.offset, call.limit) != (None, None)
+    for index, (name, result) in enumerate(columns.items()):
+        if not is_sorted or index in call.sorts:
+            continue
         if result.order == "by-value":
             keys.append(name)
         elif result.order == "by-iid":

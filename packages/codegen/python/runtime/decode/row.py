@@ -1,3 +1,4 @@
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
 from typing import Any
@@ -27,11 +28,16 @@ def decode_rows(schema: Schema, documents: Sequence[Document], projection: Proje
 
 def role_field(relation: Model, document: Document) -> RoleField | None:
     """The role, which TypeDB calls `relation:role`, that the document was reached through."""
-    label = document["role"]["label"].rpartition(":")[2]
+    label = _role_label(document)
     return next((field for field in relation.roles.values() if field.label == label), None)
 
 
-_BARE = Projection(players=False)
+def _role_label(document: Document) -> str:
+    return document["role"]["label"].rpartition(":")[2]
+
+
+# These come from JSON as what they are.
+_AS_THEY_COME = ("string", "integer", "boolean")
 
 
 class _Reader:
@@ -39,28 +45,43 @@ class _Reader:
 
     def __init__(self, schema: Schema, label: str) -> None:
         self._schema = schema
-        self._model = schema.type_labelled(label)
-        self._class = schema.row_class(self._model)
+        self._model = model = schema.type_labelled(label)
+        self._class = schema.row_class(model)
         self._class.model_rebuild(_parent_namespace_depth=0)
-        stored = [field for field in self._model.attributes.values() if not field.abstract]
-        self._attributes = [(field.name, field.label, field.many, DECODERS[field.value_type]) for field in stored]
+        stored = [field for field in model.attributes.values() if not field.abstract]
+        self._blank: dict[str, object] = {"iid": "", "type_": label, **dict.fromkeys(field.name for field in stored)}
+        self._lists = [field.name for field in stored if field.many]
+        self._attributes = {
+            field.label: (
+                field.name,
+                field.many,
+                None if field.value_type in _AS_THEY_COME else DECODERS[field.value_type],
+            )
+            for field in stored
+        }
+        self._roles = [(field.name, field.abstract, field.many) for field in model.roles.values()]
+        # A player in a specialised role is under the general role's name too.
+        self._role_names = {field.label: [role.name for role in field.role.lineage()] for field in model.roles.values()}
 
     def row(self, document: Document, projection: Projection) -> Row:
         fields = self._decode_attributes(document)
         extras: dict[str, object] = {}
-        if projection.players and self._model.roles:
-            for role, players in self._players(document).items():
-                (extras if role.abstract else fields)[role.name] = _held(role, players)
+        if projection.players and self._roles:
+            held = self._players(document)
+            for name, abstract, many in self._roles:
+                (extras if abstract else fields)[name] = _held(many, held[name])
         for role, inner in projection.roles:
             own = self._model.roles.get(role.name)
             players = decode_rows(self._schema, document.get(included_entry(role.name), ()), inner)
-            (fields if own and not own.abstract else extras)[role.name] = _held(own or role, players)
+            (fields if own and not own.abstract else extras)[role.name] = _held((own or role).many, players)
         for link, selection in projection.links:
             found = document.get(included_entry(link.name), ())
             extras[link.name] = decode_rows(self._schema, found, selection.projection)
+        return self._construct(fields, extras)
 
-        # What `model_construct` does, less its search for aliases and defaults, which is most of its time.
-        row = self._class.__new__(self._class)
+    def _construct(self, fields: dict[str, object], extras: dict[str, object]) -> Row:
+        """What `model_construct` does, less its search for aliases and defaults, which is most of its time."""
+        row = object.__new__(self._class)
         _set(row, "__dict__", fields)
         _set(row, "__pydantic_fields_set__", set(fields))
         _set(row, "__pydantic_extra__", extras)
@@ -68,37 +89,36 @@ class _Reader:
         return row
 
     def _decode_attributes(self, document: Document) -> dict[str, object]:
-        fields: dict[str, object] = {"iid": document["iid"], "type_": self._model.label}
-        attributes: Document = document["attributes"]
-        for name, label, many, decode in self._attributes:
-            wire: Any = attributes.get(label)
-            is_list = isinstance(attributes.get(label), list)
-            if wire is None:
-                fields[name] = [] if many else None
-            elif many:
-                fields[name] = list(map(decode, wire)) if is_list else [decode(wire)]
-            elif not is_list:
-                fields[name] = decode(wire)
-            elif len(wire) <= 1:
-                fields[name] = decode(wire[0]) if wire else None
-            else:
+        fields = self._blank.copy()
+        fields["iid"] = document["iid"]
+        for name in self._lists:
+            fields[name] = []
+        for label, wire in document["attributes"].items():
+            if wire is None or label not in self._attributes:
+                continue
+            name, many, decode = self._attributes[label]
+            if not many and wire.__class__ is not list:
+                fields[name] = decode(wire) if decode else wire
+                continue
+            values: list[object] = wire if wire.__class__ is list else [wire]
+            if not many and len(values) > 1:
                 owner = f"{self._model.label} {document['iid']}"
                 raise SchemaMismatchError(f"{owner} has several of {label}, and the models allow one")
+            fields[name] = _held(many, list(map(decode, values)) if decode else values)
         return fields
 
-    def _players(self, document: Document) -> dict[RoleField, list[Row]]:
-        """A player in a specialised role is under the general role's name too."""
-        held: dict[RoleField, list[Row]] = {field: [] for field in self._model.roles.values()}
-        documents = document.get("players", ())
-        for each, player in zip(documents, decode_rows(self._schema, documents, _BARE), strict=True):
-            field = role_field(self._model, each)
-            for role in field.role.lineage() if field else ():
-                held[self._model.roles[role.name]].append(player)
+    def _players(self, document: Document) -> dict[str, list[Row]]:
+        held: dict[str, list[Row]] = defaultdict(list)
+        for each in document.get("players", ()):
+            reader = _reader(self._schema, each["type"]["label"])
+            player = reader._construct(reader._decode_attributes(each), {})
+            for name in self._role_names.get(_role_label(each), ()):
+                held[name].append(player)
         return held
 
 
 _reader = cache(_Reader)
 
 
-def _held(role: RoleField, players: list[Row]) -> list[Row] | Row | None:
-    return players if role.many else next(iter(players), None)
+def _held(many: bool, items: Sequence[object]) -> object:
+    return items if many else items[0] if items else None

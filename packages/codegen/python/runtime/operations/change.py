@@ -1,14 +1,19 @@
+from collections.abc import Callable
+from typing import Any
+
 from ..client.plan import Plan, constant, sending
+from ..client.session import Session
 from ..compile.update import compile_delete, compile_update
 from ..decode.concept_rows import count_of
 from ..decode.row import decode_rows, documents_of
-from ..errors import NotFoundError
+from ..errors import NotFoundError, ValidationError
 from ..query.filters import is_referenced
-from ..query.nodes import Filter, Reference, Update
-from ..query.parse_reference import describe_reference
+from ..query.nodes import Filter, Reference, Selection, Update
+from ..query.parse_data import parse_patch
+from ..query.parse_reference import describe_reference, parse_reference
 from ..schema.model import Model
 from ..schema.row import Row
-from .read import Subject
+from .read import Subject, select
 from .write_one import only, write_one
 
 
@@ -28,6 +33,24 @@ def update_many(model: Model, filter: Filter, change: Update) -> Plan[int]:
     if not model.concrete_types():
         return constant(0)
     return write_one(compile_update(model, filter, change, "count"), _players_needed(change), count_of)
+
+
+def update_each(subject: Subject, filter: Filter, patch_of: Callable[[Any], object]) -> Plan[list[Row]]:
+    """The updates depend on what is read, so the plan shows only the read."""
+    if not callable(patch_of):
+        raise ValidationError("data", "expected a function from a row to its patch")
+    model = subject.model
+    finding = select(subject, Selection(filter))
+
+    def execute(session: Session) -> list[Row]:
+        # Every patch is made first, so that a wrong one writes nothing even inside a caller's transaction.
+        plans = [
+            update(subject, parse_reference([model], row, "row"), parse_patch(model, patch_of(row), "data"))
+            for row in finding.execute(session)
+        ]
+        return [plan.execute(session) for plan in plans]
+
+    return Plan(finding.statements, execute).atomically("write")
 
 
 def delete(model: Model, reference: Reference) -> Plan[None]:

@@ -67,6 +67,12 @@ def optional_count(given: object, at: str) -> int | None:
     return None if given is None else expect_count(given, at)
 
 
+def expect_descending(direction: object, at: str) -> bool:
+    if direction not in ("asc", "desc"):
+        raise ValidationError(at, 'expected "asc" or "desc"')
+    return direction == "desc"
+
+
 def expect_value(value_type: ValueType, given: object, at: str, rules: Sequence[Rules] = ()) -> Typed:
     try:
         return Typed(value_type, parse_constrained(value_type, rules, given))

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -204,5 +204,7 @@ class Call:
     arguments: Sequence[Argument]
     stream: bool
     results: Sequence[Result]
+    sorts: Mapping[int, bool]
+    """The positions of the results to sort by first, and whether each descends."""
     offset: int | None
     limit: int | None

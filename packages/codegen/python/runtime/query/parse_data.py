@@ -3,6 +3,7 @@ from typing import Literal
 
 from ..errors import CardinalityError, ValidationError
 from ..schema.model import AttributeField, Field, Model
+from ..schema.row import Row, label_of_row
 from ..values.constraints import literal_value
 from ..values.literals import given_text
 from .expect import Options, child, expect_list, expect_mapping, expect_value, one_or_many
@@ -15,7 +16,7 @@ def parse_insert(model: Model, given: object, at: str) -> Data:
     """The fields of a new instance, with its defaults."""
     if model.abstract:
         raise ValidationError("", f"{model.label} is abstract: insert one of its subtypes")
-    fields = dict(expect_mapping(given, at))
+    fields = _fields(model, given, at)
     for field in (*model.attributes.values(), *model.roles.values()):
         if field.abstract or field.name in fields:
             continue
@@ -31,7 +32,7 @@ def parse_insert(model: Model, given: object, at: str) -> Data:
 
 
 def parse_patch(model: Model, patch: object, at: str) -> Update:
-    plain = dict(expect_mapping(patch, at))
+    plain = _fields(model, patch, at)
     computed: list[tuple[AttributeField, Expression]] = []
     for name, field in model.attributes.items():
         if callable(plain.get(name)) and not field.abstract and field.max == 1:
@@ -42,6 +43,19 @@ def parse_patch(model: Model, patch: object, at: str) -> Update:
 def parse_members(model: Model, mode: Literal["add", "remove"], members: object, at: str) -> Update:
     """The server does the counting here, since it knows what the instance has already."""
     return Update(mode, _data(model, expect_mapping(members, at), at, whole=False))
+
+
+def _fields(model: Model, given: object, at: str) -> dict[str, object]:
+    """A Pydantic model stands for the fields that it was given or read with, and the lists filled since."""
+    if not isinstance(given, Row):
+        return dict(expect_mapping(given, at))
+    if label_of_row(given) != model.label:
+        raise ValidationError(at, f"expected a {model.label}, got a {label_of_row(given)}")
+    stated = given.model_fields_set - {"iid", "type_"}
+    fields = {name: value for name, value in vars(given).items() if name in stated or (type(value) is list and value)}
+    # What was included is not written. Any other extra is a misspelling, which is reported.
+    extras = (given.model_extra or {}).items()
+    return fields | {name: value for name, value in extras if name not in model.links and name not in model.roles}
 
 
 def _data(model: Model, fields: Options, at: str, *, whole: bool) -> Data:

@@ -12,7 +12,8 @@ def parse_reference(candidates: Scope, given: object, at: str) -> Reference:
     if not candidates:
         raise ValidationError(at, "nothing can play this role")
     scope = [type_in(candidates, fields["type_"], child(at, "type_"))] if "type_" in fields else candidates
-    if "iid" in fields:
+    is_unsaved = isinstance(given, Row) and not given.iid
+    if "iid" in fields and not is_unsaved:
         return Reference(scope, Iid(expect_iid(fields["iid"], child(at, "iid"))))
 
     identifying = [(model, field) for model in scope for field in model.attributes.values() if field.unique]

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from ..errors import ValidationError
 from ..schema.model import Link, RoleField
-from .expect import Options, child, expect_mapping, expect_options, one_or_many, optional_count
+from .expect import Options, child, expect_descending, expect_mapping, expect_options, one_or_many, optional_count
 from .nodes import PLAIN, Path, Projection, Scope, Selection, SortKey
 from .parse_filter import optional_filter
 from .scope import attribute_in, link_in, playing, role_in, unknown_field
@@ -35,9 +35,7 @@ def _order(scope: Scope, given: object, at: str, via: RoleField | None = None) -
             raise unknown_field(scope, here)
         if field.value_type == "duration":
             raise ValidationError(here, "durations have no order")
-        if direction not in ("asc", "desc"):
-            raise ValidationError(here, 'expected "asc" or "desc"')
-        yield SortKey(Path(field, via), descending=direction == "desc")
+        yield SortKey(Path(field, via), descending=expect_descending(direction, here))
 
 
 def parse_projection(scope: Scope, include: object, at: str) -> Projection:

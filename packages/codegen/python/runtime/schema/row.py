@@ -4,13 +4,14 @@ from pydantic import BaseModel, ConfigDict
 
 
 class Row(BaseModel):
-    """An entity or a relation as it was read. Changing it does not change the database."""
+    """An entity or a relation. Changing it does not change the database until it is passed to `update`."""
 
     # Included relations are extras. As fields they would tie every model to every other, and Pydantic builds all
     # that it can reach from a model at once.
     model_config = ConfigDict(extra="allow", defer_build=True, protected_namespaces=())
 
-    iid: str
+    iid: str = ""
+    """Empty in a model that was made here and not read."""
 
     if not TYPE_CHECKING:
 

@@ -81,12 +81,14 @@ class DateTime(datetime):
         return self.of(self._plain().astimezone(tz), self._nanosecond)
 
     def __add__(self, other: timedelta) -> Self:
-        return self.of(self._plain() + other, self._nanosecond)
+        return self.of(self._plain() + other, self._nanosecond) if _is_delta(other) else NotImplemented
 
     __radd__ = __add__
 
     def __sub__(self, other: Any) -> Any:
-        return self + -other if isinstance(other, timedelta) else self._plain() - other
+        if isinstance(other, datetime):
+            return self._plain() - other
+        return self + -other if _is_delta(other) else NotImplemented
 
     def __hash__(self) -> int:
         return hash(self._plain())
@@ -111,6 +113,11 @@ class DateTime(datetime):
 
     def _plain(self) -> datetime:
         return _rank(self)[0]
+
+
+def _is_delta(other: object) -> bool:
+    """Anything else, such as a `Duration`, gets its own turn at the operator."""
+    return isinstance(other, timedelta)
 
 
 def _nanosecond_of(time: datetime) -> int:

@@ -1,7 +1,12 @@
+from __future__ import annotations
+
 import re
+from calendar import monthrange
 from dataclasses import dataclass
-from datetime import timedelta
-from typing import Self
+from datetime import UTC, date, datetime, timedelta
+from typing import Self, overload
+
+from .date_time import DateTime
 
 _TEXT = re.compile(
     r"P(?=.)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(?:\.(\d{1,9}))?S)?)?",
@@ -45,6 +50,42 @@ class Duration:
         if self.months or self.nanoseconds % 1000:
             raise ValueError(f"a timedelta holds neither months nor nanoseconds, so it cannot hold {self}")
         return timedelta(days=self.days, microseconds=self.nanoseconds // 1000)
+
+    @overload
+    def __add__(self, other: Duration) -> Duration: ...
+    @overload
+    def __add__(self, other: datetime) -> DateTime: ...
+    @overload
+    def __add__(self, other: date) -> date: ...
+    def __add__(self, other: object) -> Duration | date:
+        """Adds part by part, or moves a date or a time on: by the months, then the days, then the rest."""
+        if isinstance(other, Duration):
+            months, days = self.months + other.months, self.days + other.days
+            return Duration(months=months, days=days, nanoseconds=self.nanoseconds + other.nanoseconds)
+        return self._move(other, 1) if isinstance(other, date) else NotImplemented
+
+    __radd__ = __add__
+
+    @overload
+    def __rsub__(self, other: datetime) -> DateTime: ...
+    @overload
+    def __rsub__(self, other: date) -> date: ...
+    def __rsub__(self, other: object) -> date:
+        return self._move(other, -1) if isinstance(other, date) else NotImplemented
+
+    def _move(self, start: date, sign: int) -> date:
+        year, month = divmod(start.year * 12 + start.month - 1 + sign * self.months, 12)
+        # A day that the month lacks becomes its last.
+        day = date(year, month + 1, min(start.day, monthrange(year, month + 1)[1])) + timedelta(days=sign * self.days)
+        if not isinstance(start, datetime):
+            if self.nanoseconds:
+                raise ValueError(f"a date has no time of day, so it cannot be moved by {self}")
+            return day
+        microseconds, nanosecond = divmod(DateTime.of(start).nanosecond + sign * self.nanoseconds, 1000)
+        time, elapsed = datetime.combine(day, start.timetz()), timedelta(microseconds=microseconds)
+        # Days keep the time on the wall across a clock change, and hours do not.
+        moved = (time.astimezone(UTC) + elapsed).astimezone(time.tzinfo) if time.tzinfo else time + elapsed
+        return DateTime.of(moved, nanosecond)
 
     def __str__(self) -> str:
         seconds, fraction = divmod(self.nanoseconds, _SECOND)

@@ -25,6 +25,8 @@ export function printInit({ slug, version }: BundleModel): string {
   const lines = (names: readonly string[]) => names.map((name) => `    ${name},\n`).join("");
   return `${HEADER}"""A typed TypeDB client for the ${slug} schema."""
 
+from importlib.resources import files as _files
+
 from .client import Client, connect
 from .definition import schema
 from .runtime import (
@@ -32,8 +34,14 @@ ${lines(EXPORTS)})
 
 schema_version = ${string(version)}
 
+
+def schema_text() -> str:
+    """The TypeQL that this package was generated from."""
+    return _files(__name__).joinpath("schema.tql").read_bytes().decode()
+
+
 __all__ = [
-${lines([...EXPORTS, "Client", "connect", "schema", "schema_version"].map(string))}]
+${lines([...EXPORTS, "Client", "connect", "schema", "schema_text", "schema_version"].map(string))}]
 `;
 }
 

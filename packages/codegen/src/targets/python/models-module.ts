@@ -1,7 +1,7 @@
-import { concreteTypes, type Field, isMany, type Model } from "@typeloom/orm/schema";
+import { type AttributeField, concreteTypes, type Field, isMany, type Model } from "@typeloom/orm/schema";
 import type { BundleModel } from "../../bundle/bundle-model.ts";
 import { classOf, docstring, FUTURE, HEADER, string, union } from "./syntax.ts";
-import { checkedType, listOf } from "./values.ts";
+import { checkedType, listOf, printLiteral } from "./values.ts";
 
 /** models.py: a Pydantic model for each concrete type, and a union for each family. */
 export function printModels(bundle: BundleModel): string {
@@ -33,7 +33,8 @@ function printRow(model: Model, bundle: BundleModel): string {
 
   const label = string(model.label);
   let body = `${docstring(model.doc)}    type_: _t.Literal[${label}] = ${label}\n`;
-  for (const field of attributes.values()) if (!field.abstract) body += printField(field, checkedType(field));
+  for (const field of attributes.values())
+    if (!field.abstract) body += printField(field, checkedType(field), defaultOf(field));
 
   let derived = "";
   for (const field of roles.values()) {
@@ -48,9 +49,16 @@ function printRow(model: Model, bundle: BundleModel): string {
   return classOf(`${bundle.typeName(model)}(_t.Row)`, derived ? `${body}\n    if TYPE_CHECKING:\n${derived}` : body);
 }
 
-function printField(field: Field, item: string): string {
-  const [type, empty] = isMany(field) ? [listOf(item, field), " = []"] : [item, " | None = None"];
-  return `    ${field.name}: ${type}${field.min > 0 ? "" : empty}\n${docstring(field.doc)}`;
+function defaultOf(field: AttributeField): string | undefined {
+  if (field.default === undefined) return undefined;
+  const value = printLiteral(field.default, field.valueType);
+  return ` = _t.Field(default=${isMany(field) ? `[${value}]` : value}, validate_default=True)`;
+}
+
+function printField(field: Field, item: string, fallback?: string): string {
+  const type = isMany(field) ? listOf(item, field) : field.min > 0 ? item : `${item} | None`;
+  const empty = field.min > 0 ? "" : isMany(field) ? " = []" : " = None";
+  return `    ${field.name}: ${type}${fallback ?? empty}\n${docstring(field.doc)}`;
 }
 
 function printProperty(name: string, type: string): string {

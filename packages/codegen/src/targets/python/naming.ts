@@ -38,7 +38,10 @@ export function attributeName(key: string): string {
 
 export const naming: Naming = {
   member: { convert: memberName, reserved: new Set([...FIELD_RESERVED, ...RESERVED_NAMES, "type_", "TYPE_CHECKING"]) },
-  routine: { convert: memberName, reserved: new Set([...KEYWORDS, ...BUILT_INS, "self", "offset", "limit"]) },
+  routine: {
+    convert: memberName,
+    reserved: new Set([...KEYWORDS, ...BUILT_INS, "self", "order_by", "offset", "limit"]),
+  },
   type: {
     convert: (label) => pascalCase(identifier(label)),
     // The last two are the stems of the API's default unions.

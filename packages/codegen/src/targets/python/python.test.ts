@@ -2,16 +2,19 @@ import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { repositoryPath, temporaryFolder } from "@typeloom/testing";
 import { startTestServer } from "@typeloom/typedb/testing";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { apiProject, apiVerdicts } from "../../testing/api-project.ts";
 import { awkward } from "../../testing/awkward.ts";
 import { createConsumer, writeFiles } from "../../testing/consumer.ts";
-import { bundleOf, corpusSchemas, projectOf, studio } from "../../testing/projects.ts";
-import { findPython, PYTHON_ROOT, run, testEnvironment } from "../../testing/python.ts";
+import { aimedAt, examplePrograms, promisedOutput, shop } from "../../testing/manual.ts";
+import { bundleOf, corpusSchemas, fileOf, projectOf, studio } from "../../testing/projects.ts";
+import { findPython, PYTHON_ROOT, testEnvironment } from "../../testing/python.ts";
+import { run } from "../../testing/run.ts";
 
 const projects = [
   { name: "studio", tree: studio },
   { name: "awkward", tree: awkward },
+  { name: "shop", tree: shop },
   { name: "tasks", tree: apiProject },
   ...corpusSchemas().map(({ name, text }) => ({ name, tree: projectOf(text) })),
 ].map(({ name, tree }) => ({ name, tree, bundle: bundleOf(tree, "python", name) }));
@@ -20,6 +23,12 @@ const packages = projects.map(({ bundle }) => bundle.name);
 const typeChecked = packages.filter(
   (name) => process.env.PYRIGHT_CORPUS || /^(studio|awkward|tasks|bookstore)_client$/.test(name),
 );
+
+const readme = fileOf(projects.find(({ name }) => name === "shop").bundle, "README.md");
+const examples = [
+  ...examplePrograms("python", "python.md"),
+  /```python\n(.*?)```/s.exec(readme)[1].replace("# db.", "db."),
+];
 
 test.each(projects)("$name is deterministic", ({ name, tree, bundle }) => {
   expect(bundleOf(tree, "python", name)).toEqual(bundle);
@@ -52,11 +61,15 @@ describe.skipIf(!system)("installed in an empty folder, with Python 3.11 or late
     expect(await ruff("format", "--check")).toContain("already formatted");
   });
 
-  test("pyright passes the bundles, the runtime under strict, and refuses misuse", async () => {
+  test("pyright passes the bundles and the manual's examples, the runtime under strict, and refuses misuse", async () => {
     cpSync(join(PYTHON_ROOT, "type_tests"), join(folder.path, "type_tests"), { recursive: true });
+    writeFiles(
+      folder.path,
+      examples.map((text, index) => ({ path: `examples/example_${index}.py`, text })),
+    );
     const strict = ["site/studio_client/runtime", "type_tests"];
     const config = {
-      include: [...typeChecked.map((name) => `site/${name}/*.py`), ...strict],
+      include: [...typeChecked.map((name) => `site/${name}/*.py`), "examples", ...strict],
       strict,
       extraPaths: ["site"],
       pythonVersion: "3.11",
@@ -80,6 +93,14 @@ describe.skipIf(!system)("installed in an empty folder, with Python 3.11 or late
       expect(printed[index], name).toBe((await consumer.load(twin)).schema.toTypeQL());
     }
     consumer.remove();
+  });
+
+  test("the examples of the manual and the README print what their comments say", async () => {
+    const server = await startTestServer();
+    onTestFinished(server.close);
+    for (const program of examples) {
+      expect(await inFolder(["-c", aimedAt(program, server.reserve())])).toBe(promisedOutput(program));
+    }
   });
 
   test("pytest passes: the table of cases, every type of every schema, the API models and the values", async () => {

@@ -21,20 +21,35 @@ pip install ./path/to/this/folder   # or the path or URL of its archive
 from ${name} import connect
 
 db = connect(url="http://localhost:8000", database="${bundle.slug}", username="admin", password="password")
-${example ? usage(example, bundle) : ""}print(db.check_schema())  # [] while the database fits this package
+# db.create_database()  # makes the database, with this schema, if there is none yet
+${example ? usage(example, bundle) : ""}
+# How the database's schema no longer fits this package:
+print(db.check_schema())  # []
 \`\`\`
+
+\`url\` is TypeDB's HTTP endpoint. Labels are in snake case, so \`order-line\` is \`db.order_line\`. A row is a Pydantic
+model with \`iid\`, \`type_\`, its attributes and its players.
 
 | On each type, \`db.<type>\` | |
 |---|---|
 | Read | \`find_many\`, \`first\`, \`get\`, \`get_or_raise\`, \`page\`, \`iterate\`, \`connections\` |
 | Summarise | \`count\`, \`sum\`, \`mean\`, \`median\`, \`std\`, \`min\`, \`max\`, \`aggregate\`, \`group_by\` |
-| Write | \`insert\`, \`insert_many\`, \`put\`, \`put_many\`, \`update\`, \`update_many\`, \`add\`, \`remove\`, \`delete\`, \`delete_many\` |
+| Write | \`insert\`, \`insert_many\`, \`put\`, \`put_many\`, \`update\`, \`update_many\`, \`update_each\`, \`add\`, \`remove\`, \`delete\`, \`delete_many\` |
+
+| Argument | Looks like |
+|---|---|
+| The data of \`insert(data)\` | A model, or \`{"attribute": value, "role": ref}\`, with lists where there may be several |
+| A change | \`update(ref, {"attribute": value})\`, or \`update(row)\` after setting the row's fields |
+| A \`ref\`, as in \`get(ref)\` and \`delete(ref)\` | A row, \`{"iid": iid}\`, or \`{"key_attribute": value}\` |
+| \`where=\` | \`{"attribute": value}\`, \`{"attribute": {"gt": value}}\`, \`{"role": where}\`, \`{"relation": {"some": where}}\`, \`{"OR": [where]}\`, \`lambda row: row.attribute * 2 > 5\` |
+| \`order_by=\` | \`{"attribute": "desc"}\`, or a list of those |
+| \`include=\` | \`{"relation": True}\`, or \`{"relation": {"where": where, "limit": 5}}\` |
 
 | On the client | |
 |---|---|
 | \`with db.transaction() as tx\` | Commits at the end of the block, rolls back on an exception |
-| \`functions\` | ${list(bundle.functions)} |
-| \`queries\` | ${list(bundle.queries)} |
+| \`functions.name(parameter=value)\` | ${list(bundle.functions)} |
+| \`queries.name(parameter=value)\` | ${list(bundle.queries)} |
 | \`owners(attribute, value)\` | Every owner of a value |
 | \`read(text, **values)\`, \`write(text, **values)\` | TypeQL of your own |
 | \`to_typeql(lambda db: ...)\` | The TypeQL of a call, without running it |
@@ -42,7 +57,7 @@ ${example ? usage(example, bundle) : ""}print(db.check_schema())  # [] while the
 
 | Module | Has |
 |---|---|
-| \`${name}\` | \`connect\`, the errors, and \`DateTime\` and \`Duration\`, which keep nanoseconds and months |
+| \`${name}\` | \`connect\`, \`schema_text\`, the errors, and \`DateTime\` and \`Duration\`, which keep nanoseconds and months |
 | \`${name}.models\` | A Pydantic model for each concrete type, and a union for each abstract one |
 | \`${name}.inputs\` | The typed dicts that operations take |
 | \`${name}.api\` | The Out, Create and Patch models for JSON bodies${bundle.options.api.enabled ? "" : ', once typeloom.json has `"api": {}`'} |

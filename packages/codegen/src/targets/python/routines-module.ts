@@ -54,11 +54,12 @@ export function printRoutines(bundle: BundleModel): string {
     const declared = parameters.map(
       ({ name, type }) => `${name}: ${printType(type, "argument", "")}${type.kind === "optional" ? " = None" : ""}`,
     );
-    if (stream) declared.push("offset: int | None = None", "limit: int | None = None");
+    if (stream)
+      declared.push("order_by: _t.ResultOrder | None = None", "offset: int | None = None", "limit: int | None = None");
     const signature = ["self", ...(declared.length > 0 ? ["*", ...declared] : [])].join(", ");
     const given = parameters.map(({ name }) => `${string(name)}: ${name}`).join(", ");
     return `    def ${name}(${signature}) -> ${printType(result, "result", `${pascalCase(name)}Answer`)}:
-${docstring(doc, "        ")}        return self(${string(name)}, {${given}}${stream ? ", offset, limit" : ""})
+${docstring(doc, "        ")}        return self(${string(name)}, {${given}}${stream ? ", order_by, offset, limit" : ""})
 `;
   }
 

@@ -20,22 +20,34 @@ npm install --install-links ./path/to/this/folder   # or the path or URL of its 
 import { connect } from "${name}";
 
 const db = connect({ url: "http://localhost:8000", database: "${bundle.slug}", username: "admin", password: "password" });
-${example ? usage(example) : ""}console.log(await db.$checkSchema()); // [] while the database fits this package
+// await db.$createDatabase(); // makes the database, with this schema, if there is none yet
+${example ? usage(example) : ""}
+// How the database's schema no longer fits this package:
+console.log(await db.$checkSchema()); // []
 \`\`\`
 
-A query runs when it is awaited, and \`.toTypeQL()\` shows it.
+\`url\` is TypeDB's HTTP endpoint. A query runs when it is awaited, and \`.toTypeQL()\` shows it. Labels are in camel
+case, so \`order-line\` is \`db.orderLine\`. A row is a plain object with \`iid\`, \`$type\`, its attributes and its players.
 
 | On each type, \`db.<type>\` | |
 |---|---|
 | Read | \`findMany\`, \`first\`, \`get\`, \`getOrThrow\`, \`page\`, \`iterate\`, \`connections\` |
 | Summarise | \`count\`, \`sum\`, \`mean\`, \`median\`, \`std\`, \`min\`, \`max\`, \`aggregate\`, \`groupBy\` |
-| Write | \`insert\`, \`insertMany\`, \`put\`, \`putMany\`, \`update\`, \`updateMany\`, \`add\`, \`remove\`, \`delete\`, \`deleteMany\` |
+| Write | \`insert\`, \`insertMany\`, \`put\`, \`putMany\`, \`update\`, \`updateMany\`, \`updateEach\`, \`add\`, \`remove\`, \`delete\`, \`deleteMany\` |
+
+| Argument | Looks like |
+|---|---|
+| The data of \`insert(data)\` and \`update(ref, data)\` | \`{ attribute: value, role: ref }\`, with arrays where there may be several |
+| A \`ref\`, as in \`get(ref)\` and \`delete(ref)\` | A row, \`{ iid }\`, or \`{ keyAttribute: value }\` |
+| \`where\` | \`{ attribute: value }\`, \`{ attribute: { gt, in, contains } }\`, \`{ role: where }\`, \`{ relation: { some: where } }\`, \`{ OR: [where] }\` |
+| \`orderBy\` | \`{ attribute: "desc" }\`, or an array of those |
+| \`include\` | \`{ relation: true }\`, or \`{ relation: { where, orderBy, limit, include } }\` |
 
 | On the client | |
 |---|---|
 | \`$transaction(async (tx) => …)\` | Commits on return, rolls back on a throw |
-| \`$functions\` | ${list(bundle.functions)} |
-| \`$queries\` | ${list(bundle.queries)} |
+| \`$functions.name({ parameter: value })\` | ${list(bundle.functions)} |
+| \`$queries.name({ parameter: value })\` | ${list(bundle.queries)} |
 | \`$owners(attribute, value)\` | Every owner of a value |
 | \`$read\`, \`$write\` | Tagged templates for TypeQL of your own |
 | \`$schema\` | The types, attributes and roles at run time |
@@ -45,6 +57,8 @@ A query runs when it is awaited, and \`.toTypeQL()\` shows it.
 | \`integer\` | \`bigint\` | a safe \`number\` |
 | \`decimal\` | \`string\` | \`number\`, \`bigint\` |
 | \`date\`, \`datetime\`, \`datetime-tz\`, \`duration\` | \`Temporal\` values, exported here | ISO 8601 text |
+
+\`JSON.stringify\` does not take a \`bigint\`, so send rows through \`toOut\` of the API models.
 
 The package also exports a type for each entity and relation, zod \`validators\`, and the error classes.
 ${bundle.options.api.enabled ? `\`${name}/api\` has` : 'With `"api": {}` in typeloom.json it also has'} the Out, Create and Patch models for JSON bodies.
