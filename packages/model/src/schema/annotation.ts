@@ -44,6 +44,7 @@ export function annotationCategory(annotation: SchemaAnnotation): string {
 
 /** Equality as TypeDB sees it, so the order of `@values` counts and `1` differs from `1.0`. */
 export function sameAnnotation(a: SchemaAnnotation, b: SchemaAnnotation): boolean {
+  if (a.name === "card" && b.name === "card") return a.min === b.min && a.max === b.max;
   if (a.name === "regex" && b.name === "regex") return a.pattern === b.pattern;
   if (a.name === "range" && b.name === "range") return sameValue(a.min, b.min) && sameValue(a.max, b.max);
   if (a.name === "values" && b.name === "values") {

@@ -15,7 +15,8 @@ export function declaredCardinality({ kind, list, annotations }: CapabilityDecla
 
 /** What TypeDB enforces because of one declaration. */
 export function constraintsOf(declared: CapabilityDeclaration): Constraint<unknown>["annotation"][] {
-  const constraints: Constraint<unknown>["annotation"][] = [{ name: "card", ...declaredCardinality(declared) }];
+  const { min, max } = declaredCardinality(declared);
+  const constraints: Constraint<unknown>["annotation"][] = [{ name: "card", min, max }];
   for (const annotation of declared.annotations) {
     if (annotation.name === "key" || annotation.name === "unique") constraints.push({ name: "unique" });
     else if (annotation.name === "distinct" || isValueAnnotation(annotation)) constraints.push(annotation);

@@ -1,7 +1,7 @@
 import { isValueType, type ValueType } from "@typeloom/typeql";
 import { findAnnotation, isValueAnnotation, type ValueAnnotation } from "../annotation.ts";
 import type { StructDeclaration } from "../declarations.ts";
-import { inheriting, supertypesOf } from "../hierarchy.ts";
+import { inheriting } from "../hierarchy.ts";
 import type { AttributeType, ObjectType } from "../schema.ts";
 import { withInheritors } from "./capabilities.ts";
 import { TypeNode } from "./type-node.ts";
@@ -40,9 +40,13 @@ export class AttributeNode extends TypeNode<"attribute"> implements AttributeTyp
   }
 
   get valueConstraints(): readonly ValueAnnotation[] {
-    this.#valueConstraints ??= [this, ...supertypesOf<AttributeType>(this)].flatMap(
-      ({ declared }) => declared.value?.annotations.filter(isValueAnnotation) ?? [],
-    );
+    if (!this.#valueConstraints) {
+      const constraints: ValueAnnotation[] = [];
+      for (let type: AttributeType | undefined = this; type; type = type.supertype) {
+        for (const each of type.declared.value?.annotations ?? []) if (isValueAnnotation(each)) constraints.push(each);
+      }
+      this.#valueConstraints = constraints;
+    }
     return this.#valueConstraints;
   }
 

@@ -1,36 +1,36 @@
-import { findAnnotation, isValueAnnotation } from "../annotation.ts";
+import { findAnnotation, isValueAnnotation, type ValueAnnotation } from "../annotation.ts";
 import { constraintsOf, intersectCardinalities } from "../constraints.ts";
 import { type CapabilityDeclaration, docOf } from "../declarations.ts";
 import { supertypesOf } from "../hierarchy.ts";
-import type {
-  AttributeType,
-  EffectiveCapability,
-  InHierarchy,
-  ObjectType,
-  Owns,
-  Plays,
-  Relates,
-  RelationType,
-} from "../schema.ts";
+import type { Constraint, InHierarchy, ObjectType, Owns, Plays, Relates, RelationType } from "../schema.ts";
 import type { Graph } from "./graph.ts";
 
 /** One `owns`, `plays` or `relates` as some type up the hierarchy declares it. */
 interface Source {
   readonly declaredBy: ObjectType;
   readonly declared: CapabilityDeclaration;
+  /** The same capability, declared further up. */
+  readonly above: Source | undefined;
 }
 
 export function effectiveOwns(graph: Graph, type: ObjectType): Map<string, Owns> {
   const sources = gather(type, "owns", (label) => graph.typeOfKind("attribute", label));
   const owns = new Map<string, Owns>();
-  for (const [attribute, capability] of effective(sources)) {
-    const annotations = capability.constraints.map(({ annotation }) => annotation);
+  for (const [attribute, source] of sources) {
+    const { declaredBy, declared } = source;
+    const constraints = constraintsFor(sources, attribute);
+    const own: ValueAnnotation[] = [];
+    for (const { annotation } of constraints) if (isValueAnnotation(annotation)) own.push(annotation);
     owns.set(attribute.label, {
-      ...capability,
+      declaredBy,
+      declared,
+      doc: docOf(declared),
+      cardinality: intersectCardinalities(constraints, attribute),
+      constraints,
       attribute,
-      key: isKey(sources, attribute),
-      unique: findAnnotation(annotations, "unique") !== undefined,
-      valueConstraints: [...annotations.filter(isValueAnnotation), ...attribute.valueConstraints],
+      key: isKey(source),
+      unique: constraints.some(({ annotation }) => annotation.name === "unique"),
+      valueConstraints: own.length > 0 ? own.concat(attribute.valueConstraints) : attribute.valueConstraints,
     });
   }
   return owns;
@@ -38,16 +38,32 @@ export function effectiveOwns(graph: Graph, type: ObjectType): Map<string, Owns>
 
 export function effectivePlays(graph: Graph, type: ObjectType): Map<string, Plays> {
   const sources = gather(type, "plays", (label) => graph.role(label));
-  return new Map(effective(sources).map(([role, capability]) => [role.label, { ...capability, role }]));
+  const plays = new Map<string, Plays>();
+  for (const [role, { declaredBy, declared }] of sources) {
+    const constraints = constraintsFor(sources, role);
+    const cardinality = intersectCardinalities(constraints, role);
+    plays.set(role.label, { declaredBy, declared, doc: docOf(declared), cardinality, constraints, role });
+  }
+  return plays;
 }
 
 export function effectiveRelates(graph: Graph, relation: RelationType): Map<string, Relates> {
   const sources = gather(relation, "relates", (name, declaredBy) => graph.role(`${declaredBy.label}:${name}`));
-  const replaced = new Set([...sources.keys()].map((role) => role.supertype));
+  const replaced = relation.supertype && new Set(Array.from(sources.keys(), (role) => role.supertype));
   const relates = new Map<string, Relates>();
-  for (const [role, capability] of effective(sources)) {
-    const specialised = replaced.has(role);
-    relates.set(role.name, { ...capability, role, specialised, abstract: specialised || role.abstract });
+  for (const [role, { declaredBy, declared }] of sources) {
+    const constraints = constraintsFor(sources, role);
+    const specialised = replaced?.has(role) ?? false;
+    relates.set(role.name, {
+      declaredBy,
+      declared,
+      doc: docOf(declared),
+      cardinality: intersectCardinalities(constraints, role),
+      constraints,
+      role,
+      specialised,
+      abstract: specialised || role.abstract,
+    });
   }
   return relates;
 }
@@ -59,39 +75,41 @@ export function withInheritors(types: readonly ObjectType[]): ObjectType[] {
   return [...all];
 }
 
-/** Every declaration that reaches a type. Targets come inherited first, and each one's sources nearest first. */
+/** The nearest declaration of each target that reaches a type. Inherited targets come first. */
 function gather<Target>(
   type: ObjectType,
   kind: "owns" | "plays" | "relates",
   resolve: (label: string, declaredBy: ObjectType) => Target | undefined,
-): Map<Target, [Source, ...Source[]]> {
-  const sources = new Map<Target, [Source, ...Source[]]>();
-  for (const declaredBy of [type, ...supertypesOf(type)].reverse()) {
+): Map<Target, Source> {
+  const sources = new Map<Target, Source>();
+  const line = supertypesOf(type).reverse();
+  line.push(type);
+  for (const declaredBy of line) {
     for (const declared of declaredBy.declared[kind].values()) {
       const target = resolve(declared.label, declaredBy);
-      if (!target) continue;
-      const known = sources.get(target);
-      if (known) known.unshift({ declaredBy, declared });
-      else sources.set(target, [{ declaredBy, declared }]);
+      if (target) sources.set(target, { declaredBy, declared, above: sources.get(target) });
     }
   }
   return sources;
 }
 
-function effective<Target extends InHierarchy<Target>>(
-  sources: ReadonlyMap<Target, readonly [Source, ...Source[]]>,
-): [Target, EffectiveCapability<Target>][] {
-  return [...sources].map(([target, [nearest]]) => {
-    const constraints = [target, ...supertypesOf(target)].flatMap((limited) =>
-      (sources.get(limited) ?? []).flatMap(({ declaredBy, declared }) =>
-        constraintsOf(declared).map((annotation) => ({ annotation, declaredBy, target: limited })),
-      ),
-    );
-    const cardinality = intersectCardinalities(constraints, target);
-    return [target, { ...nearest, doc: docOf(nearest.declared), cardinality, constraints }];
-  });
+function constraintsFor<Target extends InHierarchy<Target>>(
+  sources: ReadonlyMap<Target, Source>,
+  limited: Target,
+): Constraint<Target>[] {
+  const constraints: Constraint<Target>[] = [];
+  for (let target: Target | undefined = limited; target; target = target.supertype) {
+    for (let source = sources.get(target); source; source = source.above) {
+      const { declaredBy, declared } = source;
+      for (const annotation of constraintsOf(declared)) constraints.push({ annotation, declaredBy, target });
+    }
+  }
+  return constraints;
 }
 
-function isKey(sources: ReadonlyMap<AttributeType, readonly Source[]>, attribute: AttributeType): boolean {
-  return (sources.get(attribute) ?? []).some(({ declared }) => findAnnotation(declared.annotations, "key"));
+function isKey(nearest: Source): boolean {
+  for (let source: Source | undefined = nearest; source; source = source.above) {
+    if (findAnnotation(source.declared.annotations, "key")) return true;
+  }
+  return false;
 }
