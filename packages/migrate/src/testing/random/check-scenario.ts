@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { TestServer } from "@typeloom/typedb/testing";
 import { fingerprint } from "../../compare/fingerprint.ts";
-import { MigrationError } from "../../errors.ts";
+import { MigrationError, type ProblemCode } from "../../errors.ts";
 import { holdsData } from "../../impact/edges.ts";
 import { apply, prepare, pull } from "../../runner/index.ts";
 import type { Database, PreparedMigration } from "../../runner/run.ts";
@@ -17,9 +17,7 @@ async function assertState(database: Database, schema: string, facts: readonly s
   if (facts) assert.deepEqual(await readFacts(database), facts);
 }
 
-/** An edit can also leave a default that its attribute no longer accepts. */
-const isUnfit = (error: unknown) =>
-  error instanceof MigrationError && (error.code === "data-does-not-fit" || error.code === "bad-default");
+const hasCode = (error: unknown, code: ProblemCode) => error instanceof MigrationError && error.code === code;
 
 /** Runs a scenario there and back, and throws at the first property that fails. */
 export function checkScenario(test: TestServer, scenario: Scenario): Promise<Outcome> {
@@ -32,7 +30,10 @@ export function checkScenario(test: TestServer, scenario: Scenario): Promise<Out
       (error: unknown) => error,
     );
     if (refusal) {
-      if (!isUnfit(refusal) || expected) throw refusal;
+      const isDue = hasCode(refusal, "bad-default")
+        ? scenario.hasBadDefault
+        : !expected && hasCode(refusal, "data-does-not-fit");
+      if (!isDue) throw refusal;
       await assertState(database, before, factLines(facts), "after a refusal");
       return "refused";
     }
@@ -65,7 +66,7 @@ async function reverse(
     return "migrated";
   } catch (error) {
     // The old schema may require what the plan deleted, and the plan must have said so.
-    if (isExact || !isUnfit(error)) throw error;
+    if (isExact || !(hasCode(error, "data-does-not-fit") || hasCode(error, "bad-default"))) throw error;
   }
   const { server, name } = database;
   const types = [...(await pull(database)).schema.types.values()].filter(holdsData);

@@ -7,7 +7,7 @@ import {
   type Schema,
   satisfies,
 } from "@typeloom/model";
-import { type Value, valueKey } from "@typeloom/typeql";
+import { castValue, parseLiteral, type Value, valueKey } from "@typeloom/typeql";
 import { lineage } from "../../compare/hierarchy.ts";
 import type { Facts } from "../facts.ts";
 
@@ -23,6 +23,14 @@ function meetsCardinalities(capabilities: Capabilities, used: readonly (Attribut
       const count = used.filter((one) => isUnder(one, target.label)).length;
       return annotation.name !== "card" || (count >= annotation.min && count <= (annotation.max ?? Infinity));
     });
+}
+
+/** Whether every owner of an attribute could be given this literal. */
+export function suits(schema: Schema, label: string, literal: string): boolean {
+  const [attribute, written] = [schema.attributes.get(label), parseLiteral(literal).value];
+  const value = written && attribute?.valueType && castValue(written, attribute.valueType);
+  const constraints = attribute?.owners.flatMap(({ owns }) => owns.get(label)?.valueConstraints ?? []) ?? [];
+  return value !== undefined && constraints.every((constraint) => satisfies(value, constraint));
 }
 
 /** Whether a schema accepts the data, judged fact by fact rather than by comparing schemas. */

@@ -5,7 +5,7 @@ import * as annotations from "./annotation-edits.ts";
 import { randomFacts } from "./data.ts";
 import { type Dice, diceFrom } from "./dice.ts";
 import { expectedFacts, isAmbiguous } from "./expected-facts.ts";
-import { fits } from "./fits.ts";
+import { fits, suits } from "./fits.ts";
 import * as moves from "./moving-edits.ts";
 import * as structure from "./structure-edits.ts";
 import { printWorld, tidy, type World } from "./world.ts";
@@ -17,14 +17,18 @@ export interface Scenario {
   readonly facts: Facts;
   /** What the migration must leave, or nothing when it must be refused. */
   readonly expected: Facts | undefined;
+  /** An edit left a default that its attribute no longer accepts, which is refused even if no instance needs it. */
+  readonly hasBadDefault: boolean;
   readonly nativeRenames: boolean;
 }
 
 const { addType, addOwns, addPlays, addRole, specialise, addFunction } = structure;
-const MARKS = [...Object.values(annotations), annotations.markOwns];
-const CONNECT = [addOwns, addOwns, addOwns, addPlays, addPlays, addPlays, addRole, specialise, annotations.markType];
+const { markType, markValue, markOwns, markPlays, markRole } = annotations;
+const MARKS = [markType, markValue, markOwns, markPlays, markRole, markOwns];
+const CONNECT = [addOwns, addOwns, addOwns, addPlays, addPlays, addPlays, addRole, specialise, markType];
 const ALL = [
-  ...Object.values(moves),
+  ...[moves.renameType, moves.renameRole, moves.changeParent, moves.invertHierarchy, moves.insertSupertype],
+  ...[moves.pullUp, moves.pushDown, moves.moveRole, moves.changeValueType, moves.moveValueType],
   ...MARKS,
   ...[moves.renameType, moves.changeParent, moves.changeParent, structure.removeType, structure.removeCapability],
   ...[addType, addOwns, addPlays, addRole, specialise, addFunction],
@@ -86,6 +90,7 @@ export function randomScenario(seed: number): Scenario {
     after: printWorld(after, before),
     facts,
     expected: fits(schema, expected) ? expected : undefined,
+    hasBadDefault: after.types.some(({ label, fill }) => fill !== undefined && !suits(schema, label, fill)),
     nativeRenames: dice.chance(0.8),
   };
 }
