@@ -1,6 +1,5 @@
-import { execFileSync } from "node:child_process";
 import { checkSchema } from "@typeloom/model";
-import { hasShared, measure, report, sharedPath } from "@typeloom/testing";
+import { bigSchema, hasShared, measure, report } from "@typeloom/testing";
 import { startTestServer } from "@typeloom/typedb/testing";
 import { diffSchemas, planMigration } from "../src/index.ts";
 import { countIn } from "../src/runner/answers.ts";
@@ -32,7 +31,7 @@ const once = (work: () => unknown) => measure(work, { runs: 1, warmups: 0 });
 async function planning(name: string, before: string, after: string) {
   const times = { check: [] as number[], diff: [] as number[], plan: [] as number[] };
   let changes = 0;
-  for (let run = 0; run < 3; run++) {
+  for (let run = 0; run < 5; run++) {
     for (const stage of ["diff", "plan"] as const) {
       const start = performance.now();
       const [was, now] = [before, after].map((text) => checkSchema([{ path: "schema.tql", text }]).schema);
@@ -81,8 +80,7 @@ async function backfill() {
 }
 
 if (hasShared) {
-  const script = sharedPath("tools", "big-schema.mjs");
-  const text = execFileSync(process.execPath, [script, String(TYPES)], { encoding: "utf8", maxBuffer: 2 ** 26 });
+  const text = bigSchema(TYPES);
   report(`Diff and plan at ${TYPES.toLocaleString("en")} types`, [
     await planning("One group in 100", text, edited(text, 100)),
     await planning("One group in 10", text, edited(text, 10)),

@@ -20,14 +20,42 @@ export function closure<Item>(seeds: Iterable<Item>, next: (item: Item) => Itera
   return reached;
 }
 
-/** Remembers the result for each object. */
-export function memoise<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
-  const results = new WeakMap<Key, { result: Result }>();
+/** `flatMap` for any iterable. The built-in one is several times slower, which shows in a large schema. */
+export function flatMap<Item, Result>(items: Iterable<Item>, expand: (item: Item) => readonly Result[]): Result[] {
+  const results: Result[] = [];
+  for (const item of items) for (const result of expand(item)) results.push(result);
+  return results;
+}
+
+interface Store<Key, Result> {
+  get(key: Key): Result | undefined;
+  set(key: Key, result: Result): unknown;
+}
+
+function cached<Key, Result>(results: Store<Key, Result>, compute: (key: Key) => Result): (key: Key) => Result {
   return (key) => {
     const known = results.get(key);
-    if (known) return known.result;
+    if (known !== undefined) return known;
     const result = compute(key);
-    results.set(key, { result });
+    results.set(key, result);
     return result;
   };
+}
+
+/** Remembers the result for each object, for as long as the object lives. */
+export function memoise<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  return cached(new WeakMap<Key, Result>(), compute);
+}
+
+/** Remembers every result for as long as the function lives, which costs far less than `memoise`. */
+export function tabulate<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  return cached(new Map<Key, Result>(), compute);
+}
+
+/** Remembers the result for each key, for as long as the scope lives. */
+export function memoiseWithin<Scope extends object, Key, Result>(
+  compute: (scope: Scope, key: Key) => Result,
+): (scope: Scope, key: Key) => Result {
+  const tableOf = memoise((scope: Scope) => tabulate((key: Key) => compute(scope, key)));
+  return (scope, key) => tableOf(scope)(key);
 }

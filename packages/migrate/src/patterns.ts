@@ -4,7 +4,7 @@ import { distinct } from "./collections.ts";
 
 /** The branches must not overlap, because TypeDB repeats an answer that two of them share. */
 export function anyOf(branches: readonly string[]): string {
-  const unique = distinct(branches);
+  const unique = branches.length > 1 ? distinct(branches) : branches;
   return unique.length === 1 ? unique.join("") : `${unique.map((branch) => `{ ${branch} }`).join(" or ")};`;
 }
 
@@ -23,5 +23,5 @@ export function valuesQuery(attribute: string, owners?: readonly string[]): stri
 
 /** A write ends in a count, so that it has one answer however much it changes. */
 export function bulkWrite(...stages: string[]): string {
-  return [...stages, "reduce $count = count;"].join("\n");
+  return `${stages.join("\n")}\nreduce $count = count;`;
 }

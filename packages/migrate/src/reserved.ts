@@ -10,7 +10,7 @@ export function isReservedLabel(label: string): boolean {
 }
 
 export function refuseReservedLabels({ types, roles }: Schema): void {
-  const names = [...types.keys(), ...Array.from(roles.values(), ({ name }) => name)].filter(isReservedLabel);
+  const names = [...types.keys(), ...[...roles.values()].map(({ name }) => name)].filter(isReservedLabel);
   if (names.length === 0) return;
   const message = `Rename ${listed(names)}: labels that start with \`${RESERVED_PREFIX}\` belong to the migration ledger.`;
   throw new MigrationError("reserved-label", message);

@@ -28,6 +28,6 @@ export function repairSchemaText(exported: string): string {
   if (!exported.includes("\\")) return exported;
   return exported.replace(PARTS, (part, raw?: string, escaped?: string) => {
     if (raw) return raw.replace(RAW_ITEM, escapeRaw);
-    return escaped ? escaped.replace(/\\[^]/g, (sequence) => (sequence === "\\0" ? "\\u0000" : sequence)) : part;
+    return escaped ? escaped.replace(/\\./gs, (sequence) => (sequence === "\\0" ? "\\u0000" : sequence)) : part;
   });
 }

@@ -1,7 +1,6 @@
 import {
   type CapabilityDeclaration,
   capabilitiesOf,
-  type Described,
   printAnnotation,
   type Schema,
   type SchemaAnnotation,
@@ -15,18 +14,24 @@ import { capabilityHead, meaningOf } from "./meaning.ts";
 
 type Write = (annotation: SchemaAnnotation, type: SchemaType, capability?: CapabilityDeclaration) => string | undefined;
 
-function canonicalType(type: SchemaType, write: Write): string {
-  const marks = ({ annotations }: Described, capability?: CapabilityDeclaration) =>
-    annotations.length === 0
-      ? ""
-      : annotations
-          .map((annotation) => write(annotation, type, capability) ?? "")
-          .sort()
-          .join("");
-  const capabilities = capabilitiesOf(type.declared).map(
-    (capability) => `${capabilityHead(capability)} ${capability.specialises ?? ""}${marks(capability, capability)}`,
+function marksOf(write: Write, type: SchemaType, capability?: CapabilityDeclaration): string {
+  const { annotations } = capability ?? type.declared;
+  if (annotations.length === 0) return "";
+  return inOrder(
+    annotations.map((annotation) => write(annotation, type, capability) ?? ""),
+    "",
   );
-  return `${type.kind} ${type.label}${marks(type.declared)},${capabilities.sort().join(",")}`;
+}
+
+/** Most lists here have one item, and `sort` is slow to start. */
+const inOrder = (texts: string[], separator: string) =>
+  texts.length > 1 ? texts.sort().join(separator) : (texts[0] ?? "");
+
+function canonicalType(type: SchemaType, write: Write): string {
+  const capabilities = capabilitiesOf(type.declared).map(
+    (capability) => `${capabilityHead(capability)} ${capability.specialises ?? ""}${marksOf(write, type, capability)}`,
+  );
+  return `${type.kind} ${type.label}${marksOf(write, type)},${inOrder(capabilities, ",")}`;
 }
 
 export function canonicalStruct({ name, fields }: StructDeclaration): string {

@@ -11,7 +11,7 @@ export function lineage<Type extends Typed>(type: Type): Type[] {
 
 /** The type and its subtypes, each before its own subtypes. */
 export function subtree<Type extends Typed>(type: Type): Type[] {
-  return [type, ...(subtypesOf<Typed>(type) as Type[])];
+  return type.subtypes.length > 0 ? [type, ...(subtypesOf<Typed>(type) as Type[])] : [type];
 }
 
 export function depthOf(type: Typed): number {

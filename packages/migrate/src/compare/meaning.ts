@@ -31,10 +31,16 @@ export function meaningOf(
   if (isSpelledDefault(annotation, capability)) return undefined;
   if (annotation.name !== "range" && annotation.name !== "values") return printAnnotation(annotation);
   const valueType = valueTypeAt(schema, type, capability);
-  const write = (value?: Value) => value && printLiteral((valueType && castValue(value, valueType)) ?? value);
   return annotation.name === "range"
-    ? `@range(${write(annotation.min) ?? ""}..${write(annotation.max) ?? ""})`
-    : `@values(${annotation.values.map(write).sort().join(", ")})`;
+    ? `@range(${literalAs(valueType, annotation.min)}..${literalAs(valueType, annotation.max)})`
+    : `@values(${annotation.values
+        .map((value) => literalAs(valueType, value))
+        .sort()
+        .join(", ")})`;
+}
+
+function literalAs(valueType: ValueType | undefined, value: Value | undefined): string {
+  return value ? printLiteral((valueType && castValue(value, valueType)) ?? value) : "";
 }
 
 /** A capability without its annotations or specialisation, as `undefine` and `redefine` name it. */

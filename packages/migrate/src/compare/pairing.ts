@@ -1,5 +1,5 @@
 import type { Relates, RelationType, RoleType, Schema, SchemaType } from "@typeloom/model";
-import { groupBy, memoise } from "../collections.ts";
+import { groupBy, tabulate } from "../collections.ts";
 import type { Rename } from "../diff/change.ts";
 import { isRoleRename, unscoped } from "./rename-notes.ts";
 
@@ -25,34 +25,37 @@ export function pairSchemas(
 ): Pairing {
   const typeRenames = renames.filter((rename) => !isRoleRename(rename));
   const forward = new Map(typeRenames.map(({ from, to }) => [from, to]));
-  const backward = new Map(typeRenames.map(({ from, to }) => [to, from]));
+  const taken = new Set(typeRenames.map(({ to }) => to));
   const roleRenamesFrom = groupBy(renames.filter(isRoleRename), ({ from }) => from);
   const roleRenamesTo = groupBy(renames.filter(isRoleRename), ({ to }) => to);
 
-  const counterpart =
-    (schema: Schema, renamed: ReadonlyMap<string, string>, taken: ReadonlyMap<string, string>) =>
-    <Type extends SchemaType>(type: Type): Type | undefined => {
-      const label = renamed.get(type.label) ?? (taken.has(type.label) ? undefined : type.label);
-      const other = label === undefined ? undefined : schema.types.get(label);
-      return other?.kind === type.kind ? (other as Type) : undefined;
-    };
-  const next = counterpart(after, forward, backward);
-  const previous = counterpart(before, backward, forward);
+  const successors = new Map<SchemaType, SchemaType>();
+  const predecessors = new Map<SchemaType, SchemaType>();
+  for (const type of before.types.values()) {
+    const label = forward.get(type.label) ?? (taken.has(type.label) ? undefined : type.label);
+    const successor = label === undefined ? undefined : after.types.get(label);
+    if (successor?.kind !== type.kind) continue;
+    successors.set(type, successor);
+    predecessors.set(successor, type);
+  }
+  const next = <Type extends SchemaType>(type: Type) => successors.get(type) as Type | undefined;
+  const previous = <Type extends SchemaType>(type: Type) => predecessors.get(type) as Type | undefined;
 
   function destination(relation: RelationType, role: RoleType): Relates | undefined {
     const successor = next(relation);
     if (!successor) return undefined;
     const renamed = roleRenamesFrom.get(role.label)?.find(({ to }) => relatesTo(successor, to));
     const relates = renamed ? relatesTo(successor, renamed.to) : successor.relates.get(role.name);
-    const isTaken = (label: string) => roleRenamesTo.get(label)?.some(({ from }) => canLink(relation, from));
     if (!relates || relates.declared.list !== role.declared.list) return undefined;
-    return renamed || !isTaken(relates.role.label) ? relates : undefined;
+    const isTaken = !renamed && roleRenamesTo.get(relates.role.label)?.some(({ from }) => canLink(relation, from));
+    return isTaken ? undefined : relates;
   }
 
-  const nextRole = memoise((role: RoleType) => {
+  const nextRole = tabulate((role: RoleType) => {
     // With no role renamed, only the relation's own declarations matter, and they are cheaper than all it inherits.
     if (roleRenamesFrom.size === 0) {
-      const namesake = after.roles.get(`${next(role.relation)?.label ?? ""}:${role.name}`);
+      const scope = next(role.relation)?.label;
+      const namesake = after.roles.get(scope === role.relation.label ? role.label : `${scope ?? ""}:${role.name}`);
       return namesake?.declared.list === role.declared.list ? namesake : undefined;
     }
     const candidate = destination(role.relation, role)?.role;

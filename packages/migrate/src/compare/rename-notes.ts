@@ -1,5 +1,5 @@
 import { formerNames, type RoleType, type Schema } from "@typeloom/model";
-import { groupBy } from "../collections.ts";
+import { flatMap, groupBy, memoise } from "../collections.ts";
 import type { Rename } from "../diff/change.ts";
 import { subtree } from "./hierarchy.ts";
 
@@ -7,14 +7,16 @@ export const isRoleRename = ({ to }: Rename): boolean => to.includes(":");
 
 export const unscoped = (label: string): string => label.slice(label.indexOf(":") + 1);
 
-export function typeNotes(schema: Schema): Rename[] {
-  return [...schema.types.values()].flatMap(({ label, declared }) =>
+export const typeNotes: (schema: Schema) => readonly Rename[] = memoise((schema: Schema) =>
+  flatMap(schema.types.values(), ({ label, declared }) =>
     declared.metadata.length === 0 ? [] : formerNames(declared).map((from) => ({ from, to: label })),
-  );
-}
+  ),
+);
 
 export function notedRoles(schema: Schema): RoleType[] {
-  return [...schema.roles.values()].filter(({ declared }) => formerNames(declared).length > 0);
+  return [...schema.roles.values()].filter(
+    ({ declared }) => declared.metadata.length > 0 && formerNames(declared).length > 0,
+  );
 }
 
 /** The notes whose former name is still in use. Nothing in the schemas would show that these are done. */

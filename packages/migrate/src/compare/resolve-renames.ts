@@ -15,6 +15,8 @@ export interface ResolvedRenames {
 }
 
 const keyOf = ({ from, to }: Rename) => `${from} ${to}`;
+const kindOf = ({ types, roles }: Schema, label: string) => (label.includes(":") ? roles : types).get(label)?.kind;
+const labelsOfKind = (schema: Schema, kind: string) => ({ has: (label: string) => kindOf(schema, label) === kind });
 
 /** The renames that the options and the new schema's notes ask for. */
 export function resolveRenames(before: Schema, after: Schema, options: DiffOptions): ResolvedRenames {
@@ -29,8 +31,8 @@ export function resolveRenames(before: Schema, after: Schema, options: DiffOptio
   );
 
   const notes = typeNotes(after).filter((note) => isSound(note) && !spent.has(keyOf(note)));
-  const active = (["entities", "relations", "attributes"] as const).flatMap((kind) =>
-    activeNotes(notes, before[kind], after[kind]),
+  const active = (["entity", "relation", "attribute"] as const).flatMap((kind) =>
+    activeNotes(notes, labelsOfKind(before, kind), labelsOfKind(after, kind)),
   );
   const asked = withoutRepeats([...(givenTypes ?? []), ...active]);
   const rivals = [...groupBy(asked, ({ from }) => from).values(), ...groupBy(asked, ({ to }) => to).values()].filter(
@@ -46,8 +48,8 @@ export function resolveRenames(before: Schema, after: Schema, options: DiffOptio
 }
 
 export function isSoundRename(before: Schema, after: Schema, { from, to }: Rename): boolean {
-  const kindOf = (schema: Schema, label: string) => (schema.types.get(label) ?? schema.roles.get(label))?.kind;
-  return kindOf(before, from) !== undefined && kindOf(before, from) === kindOf(after, to);
+  const kind = kindOf(before, from);
+  return kind !== undefined && kind === kindOf(after, to);
 }
 
 function withoutRepeats(renames: readonly Rename[]): Rename[] {
@@ -56,8 +58,10 @@ function withoutRepeats(renames: readonly Rename[]): Rename[] {
 
 /** A note on a role speaks for each relation that has the role, as each may have had its own before. */
 function roleRenames(before: Schema, after: Schema, types: readonly Rename[], spent: ReadonlySet<string>): Rename[] {
+  const noted = notedRoles(after);
+  if (noted.length === 0) return [];
   const { previous } = pairSchemas(before, after, types);
-  return distinct(notedRoles(after).flatMap(({ relation }) => subtree(relation))).flatMap((relation) => {
+  return distinct(noted.flatMap(({ relation }) => subtree(relation))).flatMap((relation) => {
     const former = previous(relation);
     if (!former) return [];
     const [had, has] = [visibleRoles(former), visibleRoles(relation)];

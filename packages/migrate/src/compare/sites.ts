@@ -5,7 +5,9 @@ import {
   type Described,
   type SchemaAnnotation,
   type SchemaType,
+  sameAnnotation,
 } from "@typeloom/model";
+import { memoiseWithin } from "../collections.ts";
 import type { Pairing } from "./pairing.ts";
 
 export interface Pair<Part> {
@@ -29,7 +31,7 @@ export function nextCapability(
     case "value":
       return declared.value?.label === capability.label ? declared.value : undefined;
     case "owns": {
-      const attribute = before.attributes.get(capability.label);
+      const attribute = before.types.get(capability.label);
       const owns = attribute && declared.owns.get(next(attribute)?.label ?? "");
       return owns?.list === capability.list ? owns : undefined;
     }
@@ -45,20 +47,43 @@ export function nextCapability(
 }
 
 /** The declared capabilities of an old type and of its successor, matched up. */
-export function pairCapabilities(pairing: Pairing, type: SchemaType): Pair<CapabilityDeclaration>[] {
-  const successor = pairing.next(type);
-  const pairs = capabilitiesOf(type.declared).map((before) => ({
-    before,
-    after: nextCapability(pairing, type, before),
-  }));
-  const kept = new Set(pairs.map(({ after }) => after));
-  const added = successor ? capabilitiesOf(successor.declared).filter((after) => !kept.has(after)) : [];
-  return [...pairs, ...added.map((after) => ({ before: undefined, after }))];
+export const pairCapabilities = memoiseWithin(
+  (pairing: Pairing, type: SchemaType): readonly Pair<CapabilityDeclaration>[] => {
+    const successor = pairing.next(type);
+    const pairs: Pair<CapabilityDeclaration>[] = capabilitiesOf(type.declared).map((before) => ({
+      before,
+      after: nextCapability(pairing, type, before),
+    }));
+    if (!successor || pairs.filter(({ after }) => after).length === countCapabilities(successor)) return pairs;
+    const kept = new Set(pairs.map(({ after }) => after));
+    for (const after of capabilitiesOf(successor.declared))
+      if (!kept.has(after)) pairs.push({ before: undefined, after });
+    return pairs;
+  },
+);
+
+export function countCapabilities({ declared: { sub, value, owns, plays, relates } }: SchemaType): number {
+  return (sub ? 1 : 0) + (value ? 1 : 0) + owns.size + plays.size + relates.size;
+}
+
+const annotationsOf = (site?: Described) => site?.annotations ?? [];
+
+export function sameAnnotations(before?: Described, after?: Described): boolean {
+  const [was, now] = [annotationsOf(before), annotationsOf(after)];
+  return was.length === now.length && was.every((one) => now.some((other) => sameAnnotation(one, other)));
+}
+
+function inCategoryOf(annotation: SchemaAnnotation, site?: Described): SchemaAnnotation | undefined {
+  const category = annotationCategory(annotation);
+  return site?.annotations.find((other) => other.name === annotation.name && annotationCategory(other) === category);
 }
 
 /** The annotations of two declarations, matched by category. */
-export function pairAnnotations(before?: Described, after?: Described): Pair<SchemaAnnotation>[] {
-  const index = (site?: Described) => new Map(site?.annotations.map((each) => [annotationCategory(each), each]));
-  const [was, now] = [index(before), index(after)];
-  return [...new Set([...was.keys(), ...now.keys()])].map((key) => ({ before: was.get(key), after: now.get(key) }));
+export function pairAnnotations(was?: Described, now?: Described): Pair<SchemaAnnotation>[] {
+  const pairs: Pair<SchemaAnnotation>[] = annotationsOf(was).map((before) => ({
+    before,
+    after: inCategoryOf(before, now),
+  }));
+  for (const after of annotationsOf(now)) if (!inCategoryOf(after, was)) pairs.push({ before: undefined, after });
+  return pairs;
 }

@@ -1,13 +1,9 @@
-import { capabilitiesOf, type Described, type RoleType, type SchemaType, sameAnnotation } from "@typeloom/model";
+import { capabilitiesOf, type RoleType, type SchemaType } from "@typeloom/model";
 import { memoise } from "../collections.ts";
 import { droppedStructs } from "./dropped-structs.ts";
 import { subtree } from "./hierarchy.ts";
 import type { Pairing } from "./pairing.ts";
-import { nextCapability } from "./sites.ts";
-
-function sameAnnotations({ annotations: was }: Described, { annotations: now }: Described): boolean {
-  return was.length === now.length && was.every((one) => now.some((other) => sameAnnotation(one, other)));
-}
+import { countCapabilities, nextCapability, sameAnnotations } from "./sites.ts";
 
 export function keepsSpecialisation({ nextRole }: Pairing, role: RoleType): boolean {
   const supertype = nextRole(role)?.supertype;
@@ -18,11 +14,11 @@ function isDeclaredAlike(pairing: Pairing, type: SchemaType): boolean {
   const successor = pairing.next(type);
   if (!successor || !sameAnnotations(type.declared, successor.declared)) return false;
   if (droppedStructs(pairing).has(type.declared.value?.label ?? "")) return false;
-  const capabilities = capabilitiesOf(type.declared);
-  if (capabilities.length !== capabilitiesOf(successor.declared).length) return false;
-  return capabilities.every((capability) => {
+  if (countCapabilities(type) !== countCapabilities(successor)) return false;
+  return capabilitiesOf(type.declared).every((capability) => {
     const kept = nextCapability(pairing, type, capability);
-    const role = capability.kind === "relates" && pairing.before.roles.get(`${type.label}:${capability.label}`);
+    const specialises = capability.specialises ?? kept?.specialises;
+    const role = specialises && pairing.before.roles.get(`${type.label}:${capability.label}`);
     return kept !== undefined && sameAnnotations(capability, kept) && (!role || keepsSpecialisation(pairing, role));
   });
 }

@@ -3,9 +3,11 @@ import {
   type CapabilityDeclaration,
   printAnnotation,
   type SchemaAnnotation,
+  sameAnnotation,
 } from "@typeloom/model";
+import { flatMap } from "../collections.ts";
 import { meaningOf } from "../compare/meaning.ts";
-import { pairAnnotations } from "../compare/sites.ts";
+import { pairAnnotations, sameAnnotations } from "../compare/sites.ts";
 import { code } from "../wording.ts";
 import { type DraftChange, pathOf, subjectOf, type TypeComparison, targetOf } from "./draft-change.ts";
 import { type Question, safe, type Verdict } from "./verdicts.ts";
@@ -49,11 +51,11 @@ function changesBetween(
   sites: readonly (CapabilityDeclaration | undefined)[],
 ): DraftChange[] {
   const { pairing, was, now } = comparison;
-  return pairs.flatMap(({ before, after }) => {
+  return flatMap(pairs, ({ before, after }): DraftChange[] => {
     const from = before && meaningOf(before, pairing.before, was, sites[0]);
     const to = after && meaningOf(after, pairing.after, now, sites[1]);
     const annotation = after ?? before;
-    if (from === to || !annotation) return [];
+    if (from === to || !annotation || (before && after && sameAnnotation(before, after))) return [];
     const site = subjectOf(now, sites[1] ?? sites[0]);
     const [old, current] = [before, after].map((each) => each && printAnnotation(each));
     const place = code(pathOf(site));
@@ -63,20 +65,22 @@ function changesBetween(
         : current
           ? (["add-annotation", `Adds ${code(current)} to ${place}.`] as const)
           : (["remove-annotation", `Removes ${code(old ?? "")} from ${place}.`] as const);
-    return {
+    const change = {
       kind,
-      subject: { ...site, annotation: annotationCategory(annotation) },
-      ...(old && { before: old }),
-      ...(current && { after: current }),
+      subject: { annotation: annotationCategory(annotation), ...site },
+      before: old,
+      after: current,
       summary,
       ...verdictOn(comparison, annotation, after !== undefined, sites),
       names: annotation.name === "abstract" && after ? [sites[0]?.label ?? was.label] : [],
     };
+    return [change];
   });
 }
 
 export function typeAnnotationChanges(comparison: TypeComparison): DraftChange[] {
-  return changesBetween(comparison, pairAnnotations(comparison.was.declared, comparison.now.declared), []);
+  const [was, now] = [comparison.was.declared, comparison.now.declared];
+  return sameAnnotations(was, now) ? [] : changesBetween(comparison, pairAnnotations(was, now), []);
 }
 
 export function annotationChanges(
@@ -84,5 +88,7 @@ export function annotationChanges(
   before: CapabilityDeclaration | undefined,
   after: CapabilityDeclaration | undefined,
 ): DraftChange[] {
-  return changesBetween(comparison, pairAnnotations(before, after), [before, after]);
+  return sameAnnotations(before, after)
+    ? []
+    : changesBetween(comparison, pairAnnotations(before, after), [before, after]);
 }

@@ -1,10 +1,11 @@
 import { checkQuery, type SourceFile } from "@typeloom/model";
 import { hasErrors, parse, sameSyntax } from "@typeloom/typeql";
-import { distinct } from "../collections.ts";
 import { mentionsOf } from "../compare/mentions.ts";
 import type { Pairing } from "../compare/pairing.ts";
 import type { Change } from "./change.ts";
 import { type DraftChange, pathOf } from "./draft-change.ts";
+
+type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 
 interface Dependant {
   readonly name: string;
@@ -45,14 +46,33 @@ export function withBreakage(pairing: Pairing, drafts: readonly DraftChange[], s
   const breaking = named.filter(({ severity }) => severity === "breaking");
   const functions = rewrittenFunctions(pairing).map((fn) => ({ name: fn.name, causes: new Set(blame(breaking, fn)) }));
 
-  return drafts.map((draft) => {
-    const { names: _, kind, ...change } = draft;
-    const path = pathOf(draft.subject);
-    const broken = (dependants: typeof queries) =>
-      distinct(dependants.filter(({ causes }) => causes.has(draft)).map(({ name }) => name));
-    const breaks = { queries: broken(queries), functions: broken(functions).filter((name) => `fun ${name}` !== path) };
-    const raised = breaks.queries.length > 0 && draft.severity !== "breaking";
-    const verdict = { severity: "breaking", reason: `${draft.reason} Saved queries stop working.` } as const;
-    return { kind, path, ...change, ...(raised && verdict), breaks };
+  return drafts.map((draft): Change => {
+    const { kind, subject, before, after, severity, summary, reason, advice } = draft;
+    const path = pathOf(subject);
+    const breaks = {
+      queries: brokenBy(draft, queries),
+      functions: brokenBy(draft, functions).filter((name) => `fun ${name}` !== path),
+    };
+    const isRaised = breaks.queries.length > 0 && severity !== "breaking";
+    const verdict = isRaised
+      ? ({ severity: "breaking", reason: `${reason} Saved queries stop working.` } as const)
+      : draft;
+    const change: Writable<Change> = {
+      kind,
+      path,
+      subject,
+      severity: verdict.severity,
+      summary,
+      reason: verdict.reason,
+      breaks,
+    };
+    if (before) change.before = before;
+    if (after) change.after = after;
+    if (advice) change.advice = advice;
+    return change;
   });
+}
+
+function brokenBy(draft: DraftChange, dependants: readonly { name: string; causes: ReadonlySet<DraftChange> }[]) {
+  return dependants.filter(({ causes }) => causes.has(draft)).map(({ name }) => name);
 }

@@ -1,4 +1,5 @@
 import { type CapabilityDeclaration, printCapability, type RoleType, type SchemaType } from "@typeloom/model";
+import { flatMap } from "../collections.ts";
 import { subtree } from "../compare/hierarchy.ts";
 import { capabilityHead } from "../compare/meaning.ts";
 import { unscoped } from "../compare/rename-notes.ts";
@@ -19,13 +20,13 @@ export function capabilityChanges(comparison: TypeComparison): DraftChange[] {
   const pairs = pairCapabilities(pairing, was);
   return [
     ...annotationChanges(comparison, was.declared.value, now.declared.value),
-    ...pairs.flatMap(({ before, after }) => {
+    ...flatMap(pairs, ({ before, after }) => {
       if (before && after) {
         const annotations = before.kind === "value" ? [] : annotationChanges(comparison, before, after);
         return [...roleChanges(comparison, before), ...annotations];
       }
       if (before && isSide(before.kind)) return removed(comparison, before, before.kind);
-      return after && isSide(after.kind) ? added(comparison, after, after.kind) : [];
+      return after && isSide(after.kind) ? [added(comparison, after, after.kind)] : [];
     }),
   ];
 }
@@ -90,8 +91,8 @@ function roleChanges({ pairing, judge, was, now }: TypeComparison, capability: C
     {
       kind: "change-specialisation",
       subject: subjectOf(now, successor.declared),
-      ...(from && { before: `as ${from.name}` }),
-      ...(to && { after: `as ${to.name}` }),
+      before: from && `as ${from.name}`,
+      after: to && `as ${to.name}`,
       summary: `${code(successor.label)} ${to ? `now specialises ${code(to.label)}` : `no longer specialises ${code(from?.label ?? "")}`}.`,
       ...(verdict ?? safe("The links stay in their role.")),
       names: from ? [from.name] : [],

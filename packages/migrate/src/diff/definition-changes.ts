@@ -54,8 +54,8 @@ function changesOf<Definition>(
     return {
       kind: `${action}-${kind}` as const,
       subject: { kind, label },
-      ...(was && { before: rules.print(was) }),
-      ...(now && { after: rules.print(now) }),
+      before: was && rules.print(was),
+      after: now && rules.print(now),
       summary: `${verb} the ${kind} ${code(label)}.`,
       ...verdict,
       names: verdict.severity === "breaking" ? [label] : [],

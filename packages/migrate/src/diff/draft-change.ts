@@ -4,7 +4,9 @@ import type { Change, ChangeSubject } from "./change.ts";
 import type { Judge, Target } from "./verdicts.ts";
 
 /** A change before its path and what it breaks are filled in. */
-export interface DraftChange extends Omit<Change, "path" | "breaks"> {
+export interface DraftChange extends Omit<Change, "path" | "breaks" | "before" | "after"> {
+  readonly before?: string | undefined;
+  readonly after?: string | undefined;
   /** Old labels, role names and function names that a query must mention for this to break it. */
   readonly names: readonly string[];
 }
@@ -22,8 +24,9 @@ export function subjectOf({ kind, label }: SchemaType, capability?: CapabilityDe
 }
 
 export function pathOf({ kind, label, capability, annotation }: ChangeSubject): string {
-  const keyword = kind === "function" ? "fun" : kind === "struct" ? kind : undefined;
-  return [keyword, label, capability?.kind, capability?.label, annotation].filter(Boolean).join(" ");
+  const head = kind === "function" ? `fun ${label}` : kind === "struct" ? `struct ${label}` : label;
+  const site = capability ? `${head} ${capability.kind} ${capability.label}` : head;
+  return annotation ? `${site} ${annotation}` : site;
 }
 
 /** The attribute or role that a capability of `type` is about. */

@@ -37,7 +37,8 @@ function overlap(one: ReadonlySet<string>, other: ReadonlySet<string>): number {
 }
 
 function bestMatches(pairing: Pairing, removed: readonly Named[], added: readonly Named[]): RenameSuggestion[] {
-  if (removed.length * added.length > MAX_PAIRS) return [];
+  const pairs = removed.length * added.length;
+  if (pairs === 0 || pairs > MAX_PAIRS) return [];
   const profile = (labelOf: (type: SchemaType) => string) => (named: Named) => ({
     named,
     name: bigrams(unscoped(named.label)),
@@ -77,14 +78,16 @@ export function suggestRenames(pairing: Pairing, added: readonly SchemaType[]): 
     bestMatches(pairing, ofKind, addedByKind.get(kind) ?? []),
   );
 
-  const roles = unsettled.flatMap((relation) => {
-    const successor = relation.kind === "relation" && pairing.next(relation);
-    if (!successor) return [];
-    const [had, has] = [[...visibleRoles(relation).values()], [...visibleRoles(successor).values()]];
-    const destinations = had.map((role) => pairing.destination(relation, role));
-    const gone = had.filter((_, index) => destinations[index]?.specialised !== false);
-    const fresh = has.filter((role) => role.relation === successor && !destinations.some((to) => to?.role === role));
-    return bestMatches(pairing, gone, fresh);
-  });
+  const roles = unsettled
+    .filter((type) => type.kind === "relation")
+    .flatMap((relation) => {
+      const successor = pairing.next(relation);
+      if (!successor) return [];
+      const [had, has] = [[...visibleRoles(relation).values()], [...visibleRoles(successor).values()]];
+      const destinations = had.map((role) => pairing.destination(relation, role));
+      const gone = had.filter((_, index) => destinations[index]?.specialised !== false);
+      const fresh = has.filter((role) => role.relation === successor && !destinations.some((to) => to?.role === role));
+      return bestMatches(pairing, gone, fresh);
+    });
   return [...types, ...roles];
 }

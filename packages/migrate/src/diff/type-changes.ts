@@ -66,8 +66,8 @@ export function changedSupertype({ pairing, judge, was, now }: TypeComparison): 
     {
       kind: "change-supertype",
       subject: subjectOf(now),
-      ...(from && { before: `sub ${from.label}` }),
-      ...(to && { after: `sub ${to.label}` }),
+      before: from && `sub ${from.label}`,
+      after: to && `sub ${to.label}`,
       summary: to
         ? `Makes ${code(now.label)} a subtype of ${code(to.label)}${from ? ` instead of ${code(from.label)}` : ""}.`
         : `Takes ${code(now.label)} out from under ${code(from?.label ?? "")}.`,
@@ -79,14 +79,14 @@ export function changedSupertype({ pairing, judge, was, now }: TypeComparison): 
 
 export function changedValueType({ was, now }: TypeComparison): DraftChange[] {
   const [from, to] = [valueTypeName(was), valueTypeName(now)];
+  if (from === to && !was.declared.value === !now.declared.value) return [];
   const about = {
     subject: subjectOf(now),
-    ...(from && { before: `value ${from}` }),
-    ...(to && { after: `value ${to}` }),
+    before: from && `value ${from}`,
+    after: to && `value ${to}`,
     names: [was.label],
   };
   if (from === to) {
-    if (!was.declared.value === !now.declared.value) return [];
     const summary = `${code(now.label)} now ${now.declared.value ? "declares" : "inherits"} its value type.`;
     return [{ kind: "move-value", ...about, summary, ...safe("The value type is the same.") }];
   }

@@ -1,4 +1,5 @@
-import type { RoleType, SchemaType } from "@typeloom/model";
+import { isSubtypeOf, type RoleType, type SchemaType } from "@typeloom/model";
+import { flatMap } from "../collections.ts";
 import { subtree } from "../compare/hierarchy.ts";
 import type { Pairing } from "../compare/pairing.ts";
 import { hasDefaultNote } from "../hazards/defaults.ts";
@@ -48,6 +49,8 @@ const VERDICTS: Readonly<Record<Concern["kind"], Verdict>> = {
   values: unfit("It is refused while any value does not fit.", "Correct those values first."),
 };
 
+const WORST_FIRST = Object.entries(VERDICTS);
+
 function concernOf(found: Loss | Tightening): Concern {
   const { kind } = found;
   switch (found.kind) {
@@ -64,7 +67,11 @@ function concernOf(found: Loss | Tightening): Concern {
       return { kind, types: [found.type], targets: [found.role] };
     case "too-few":
     case "too-many":
-      return { kind, types: [found.type], targets: [found.target, ...found.edges.flatMap(({ now }) => now ?? [])] };
+      return {
+        kind,
+        types: [found.type],
+        targets: [found.target, ...found.edges.map(({ now }) => now ?? found.target)],
+      };
     case "duplicates":
       return {
         kind,
@@ -93,22 +100,27 @@ export function createJudge(pairing: Pairing): Judge {
   const open = tightenings.filter((cause) => !hasDefaultNote(pairing, cause));
   for (const concern of [...losses, ...open].map(concernOf)) {
     const attributes = concern.targets.filter(({ kind }) => kind === "attribute");
-    for (const type of new Set([...concern.types, ...attributes])) {
-      const concerns = byType.get(type) ?? [];
-      byType.set(type, concerns);
-      concerns.push(concern);
+    for (const type of [...concern.types, ...attributes]) {
+      const known = byType.get(type);
+      if (known) known.push(concern);
+      else byType.set(type, [concern]);
     }
   }
 
   return ({ type, targets, kinds }) => {
     const isOld = pairing.before.types.get(type.label) === type;
     const [was, now] = isOld ? [type, pairing.next(type)] : [pairing.previous(type), type];
-    const joining = (now ? subtree(now) : []).flatMap((below) => [below, pairing.previous(below) ?? below]);
-    const wanted = targets && new Set(targets.flatMap((target) => (target ? subtree(target) : [])));
-    const found = [...(was ? subtree(was).filter((below) => pairing.next(below)) : []), ...joining]
-      .flatMap((below) => byType.get(below) ?? [])
-      .filter((concern) => !kinds || kinds.includes(concern.kind))
-      .filter((concern) => !wanted || concern.targets.some((target) => wanted.has(target)));
-    return Object.entries(VERDICTS).find(([kind]) => found.some((concern) => concern.kind === kind))?.[1];
+    const reached = [
+      ...(was ? subtree(was).filter((below) => pairing.next(below)) : []),
+      ...flatMap(now ? subtree(now) : [], (below) => [below, pairing.previous(below) ?? below]),
+    ];
+    const found = flatMap(reached, (below) => byType.get(below) ?? []).filter(
+      (concern) => (!kinds || kinds.includes(concern.kind)) && (!targets || concerns(concern, targets)),
+    );
+    return WORST_FIRST.find(([kind]) => found.some((concern) => concern.kind === kind))?.[1];
   };
+}
+
+function concerns({ targets }: Concern, wanted: NonNullable<Question["targets"]>): boolean {
+  return targets.some((target) => wanted.some((above) => above && isSubtypeOf<Target>(target, above)));
 }

@@ -1,8 +1,9 @@
-import { groupBy } from "../collections.ts";
+import { flatMap, groupBy } from "../collections.ts";
 import type { Pairing } from "../compare/pairing.ts";
 import { impactOf, type Tightening } from "../impact/impact.ts";
 import { fragileRelations } from "../impact/losses.ts";
 import type { Step } from "../plan/plan.ts";
+import type { DraftCheck } from "./cardinality-checks.ts";
 import type { Gap } from "./defaults.ts";
 import type { Check } from "./hazard.ts";
 import { lossCheck } from "./loss-checks.ts";
@@ -10,10 +11,10 @@ import { sharedDefaultChecks, typesInvolved, violationChecks } from "./violation
 
 /** The values of a retyped attribute are lost when an edited script no longer converts them. */
 function unconverted(pairing: Pairing, steps: readonly Step[]): Check[] {
-  const converted = new Set(steps.flatMap((step) => (step.kind === "convert" ? step.conversion.attribute : [])));
-  return impactOf(pairing).tightenings.flatMap((cause) => {
+  const converted = new Set(flatMap(steps, (step) => (step.kind === "convert" ? [step.conversion.attribute] : [])));
+  return flatMap(impactOf(pairing).tightenings, (cause) => {
     if (cause.kind !== "values" || cause.owner || cause.type.valueType === cause.successor.valueType) return [];
-    return converted.has(cause.successor.label) ? [] : lossCheck(pairing, { kind: "instances", type: cause.type });
+    return converted.has(cause.successor.label) ? [] : [lossCheck(pairing, { kind: "instances", type: cause.type })];
   });
 }
 
@@ -28,19 +29,16 @@ export function planChecks(pairing: Pairing, steps: readonly Step[], gaps: reado
 
   const isDecisive = (cause: Tightening) =>
     !hasCustomSteps &&
-    !typesInvolved(cause).some((type) => type.kind === "relation" && fragile.has(type)) &&
+    !(fragile.size > 0 && typesInvolved(cause).some((type) => type.kind === "relation" && fragile.has(type))) &&
     !(cause.kind === "too-few" && cause.bound > 1 && backfilled.has(cause.type));
-  const violations = tightenings
-    .filter((cause) => !filled.has(cause))
-    .flatMap((cause) => violationChecks(pairing, cause).map((check) => ({ ...check, decisive: isDecisive(cause) })));
-  const shared = fills.flatMap((gap) =>
-    sharedDefaultChecks([gap]).map((check) => ({ ...check, decisive: isDecisive(gap.cause) })),
-  );
+  const judged = (cause: Tightening, drafts: readonly DraftCheck[]) =>
+    drafts.map((draft): Check => ({ kind: "violation", decisive: isDecisive(cause), ...draft }));
 
   const checks = [
     ...losses.map((loss) => lossCheck(pairing, loss)),
     ...unconverted(pairing, steps),
-    ...[...violations, ...shared].map((check): Check => ({ kind: "violation", ...check })),
+    ...flatMap(tightenings, (cause) => (filled.has(cause) ? [] : judged(cause, violationChecks(pairing, cause)))),
+    ...flatMap(fills, (gap) => judged(gap.cause, sharedDefaultChecks([gap]))),
   ];
-  return [...groupBy(checks, ({ description, query }) => description + query).values()].map(([first]) => first);
+  return Array.from(groupBy(checks, ({ description, query }) => description + query).values(), ([first]) => first);
 }

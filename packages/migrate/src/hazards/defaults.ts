@@ -1,6 +1,6 @@
 import { type AttributeType, type Described, findMetadata, type ObjectType, satisfies } from "@typeloom/model";
 import { castValue, parseLiteral, printLiteral } from "@typeloom/typeql";
-import { groupBy } from "../collections.ts";
+import { flatMap, groupBy } from "../collections.ts";
 import { lineage, subtree } from "../compare/hierarchy.ts";
 import type { Pairing } from "../compare/pairing.ts";
 import { MigrationError } from "../errors.ts";
@@ -55,7 +55,7 @@ export function hasDefaultNote(pairing: Pairing, cause: Tightening): boolean {
 }
 
 export function findGaps(pairing: Pairing, given: readonly Default[]): Gap[] {
-  return impactOf(pairing).tightenings.flatMap((cause) => {
+  return flatMap(impactOf(pairing).tightenings, (cause) => {
     if (cause.kind !== "too-few" || cause.bound !== 1 || cause.target.kind !== "attribute") return [];
     const owner = pairing.next(cause.type);
     if (!owner) return [];

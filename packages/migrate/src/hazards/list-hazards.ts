@@ -1,5 +1,5 @@
 import { parseQuery, walk } from "@typeloom/typeql";
-import { distinct } from "../collections.ts";
+import { distinct, flatMap } from "../collections.ts";
 import type { Plan, Step } from "../plan/plan.ts";
 import { type Check, type Finding, HAZARD_NAMES, type Hazard, type HazardName } from "./hazard.ts";
 
@@ -27,9 +27,9 @@ function detailsOf({ changes, steps, checks }: Assessed, findings?: readonly Fin
       ...sentences("loss", "Deletes"),
       ...(steps.some(destroysData) ? ["A data step of your own deletes or overwrites data."] : []),
     ],
-    "breaks-queries": changes.flatMap(({ breaks }) => breaks.queries.map((path) => `${path} stops working.`)),
-    "rewrites-data": steps.flatMap(({ kind, description }) =>
-      kind === "schema" || kind === "delete" ? [] : description,
+    "breaks-queries": flatMap(changes, ({ breaks }) => breaks.queries.map((path) => `${path} stops working.`)),
+    "rewrites-data": flatMap(steps, ({ kind, description }) =>
+      kind === "schema" || kind === "delete" ? [] : [description],
     ),
     "depends-on-data": sentences("violation", "Refused if there are"),
   };
@@ -43,6 +43,6 @@ export function listHazards(
   return HAZARD_NAMES.map((name) => ({
     name,
     needsAllowing: name === "deletes-data" || name === "breaks-queries",
-    details: distinct(all.flatMap((details) => details[name])),
+    details: distinct(flatMap(all, (details) => details[name])),
   })).filter(({ details }) => details.length > 0);
 }

@@ -1,8 +1,9 @@
-import type { AttributeType, Cardinality, ObjectType, RoleType } from "@typeloom/model";
-import { lineage } from "../compare/hierarchy.ts";
+import { type AttributeType, findAnnotation, isSubtypeOf, type ObjectType, type RoleType } from "@typeloom/model";
+import { flatMap } from "../collections.ts";
 import type { Pairing } from "../compare/pairing.ts";
-import { constraintsOn, type Side } from "./constraints.ts";
-import { type Edge, linksFrom, linksTo, ownershipsBy } from "./edges.ts";
+import { unsettledTypes } from "../compare/unsettled.ts";
+import { constraintsAt, constraintsOn, type Side } from "./constraints.ts";
+import { type Edge, keepsItsLinks, linksFrom, linksTo, ownershipsBy } from "./edges.ts";
 
 /** A bound of the new schema that the old one did not guarantee for the instances of `type`. */
 export interface TighterCardinality {
@@ -23,44 +24,83 @@ function edgesOn(pairing: Pairing, type: ObjectType, side: Side): readonly Edge[
   return type.kind === "relation" ? linksFrom(pairing, type) : [];
 }
 
-/** Each cardinality of a type, with the edges that it counts. */
-function tallies(type: ObjectType, side: Side, edges: readonly Edge[], end: "was" | "now") {
-  const counted = new Map<AttributeType | RoleType, Set<Edge>>();
+const SIDES: readonly Side[] = ["owns", "plays", "relates"];
+
+type Target = AttributeType | RoleType;
+
+/** The edges that a cardinality on each target counts. */
+function tally(edges: readonly Edge[], end: "was" | "now"): Map<Target, Edge[]> {
+  const counted = new Map<Target, Edge[]>();
   for (const edge of edges) {
-    const target = edge[end];
-    for (const above of target ? lineage(target) : []) counted.set(above, (counted.get(above) ?? new Set()).add(edge));
+    for (let above: Target | undefined = edge[end]; above; above = above.supertype) {
+      const known = counted.get(above);
+      if (known) known.push(edge);
+      else counted.set(above, [edge]);
+    }
   }
-  return constraintsOn(type, side).flatMap(({ annotation, target, declaredBy }) => {
-    if (annotation.name !== "card") return [];
-    const card: Cardinality = annotation;
-    return [{ card, target, declaredBy, edges: counted.get(target) ?? new Set<Edge>() }];
-  });
+  return counted;
 }
 
-function isSubset(some: ReadonlySet<Edge>, all: ReadonlySet<Edge>): boolean {
-  for (const edge of some) if (!all.has(edge)) return false;
-  return true;
+const allUnder = (edges: readonly Edge[], end: "was" | "now", target: Target) =>
+  edges.every((edge) => edge[end] !== undefined && isSubtypeOf<Target>(edge[end], target));
+
+/** Whether an old maximum, no higher, counted all these edges. */
+function hadMaximum(type: ObjectType, side: Side, edges: readonly Edge[], max: number): boolean {
+  const [first] = edges;
+  if (!first) return true;
+  return constraintsAt(type, side, first.was).some(
+    ({ annotation, target }) =>
+      annotation.name === "card" && (annotation.max ?? Infinity) <= max && allUnder(edges, "was", target),
+  );
+}
+
+/** Each old minimum, with the edges that it counted. */
+function minimumsOf(type: ObjectType, side: Side, all: readonly Edge[]) {
+  const counted = tally(all, "was");
+  return flatMap(constraintsOn(type, side), ({ annotation, target }) =>
+    annotation.name === "card" && annotation.min > 0 ? [{ min: annotation.min, edges: counted.get(target) ?? [] }] : [],
+  );
 }
 
 /** `plays` has no bounds unless it is given some. */
-function mayTighten({ next }: Pairing, type: ObjectType, side: Side): boolean {
-  if (side !== "plays") return side === "owns" || type.kind === "relation";
-  const declared = lineage(next(type) ?? type).flatMap(({ declared }) => [...declared.plays.values()]);
-  return declared.some(({ annotations }) => annotations.some(({ name }) => name === "card"));
+function boundsPlays(type: ObjectType | undefined): boolean {
+  for (let above = type; above; above = above.supertype) {
+    for (const { annotations } of above.declared.plays.values()) if (findAnnotation(annotations, "card")) return true;
+  }
+  return false;
+}
+
+/** A type that is declared as it was can be tightened only through what it is connected to. */
+function mayTighten(pairing: Pairing, type: ObjectType, side: Side): boolean {
+  if (side === "plays") return boundsPlays(pairing.next(type));
+  if (side === "relates") return type.kind === "relation" && !keepsItsLinks(pairing, type);
+  const unsettled = unsettledTypes(pairing);
+  return unsettled.has(type) || ownershipsBy(pairing, type).some(({ was }) => unsettled.has(was));
+}
+
+function tighterOnSide(pairing: Pairing, type: ObjectType, successor: ObjectType, side: Side): TighterCardinality[] {
+  const all = edgesOn(pairing, type, side);
+  const counted = tally(all, "now");
+  let minimums: ReturnType<typeof minimumsOf> | undefined;
+  const tighter: TighterCardinality[] = [];
+  for (const { annotation, target, declaredBy } of constraintsOn(successor, side)) {
+    if (annotation.name !== "card") continue;
+    const { min, max } = annotation;
+    const edges = counted.get(target) ?? [];
+    if (min > 0) {
+      minimums ??= minimumsOf(type, side, all);
+      const hadMinimum = minimums.some((old) => old.min >= min && allUnder(old.edges, "now", target));
+      if (!hadMinimum) tighter.push({ kind: "too-few", bound: min, type, side, target, declaredBy, edges });
+    }
+    if (max !== undefined && !hadMaximum(type, side, edges, max)) {
+      tighter.push({ kind: "too-many", bound: max, type, side, target, declaredBy, edges });
+    }
+  }
+  return tighter;
 }
 
 export function tighterCardinalities(pairing: Pairing, type: ObjectType, successor: ObjectType): TighterCardinality[] {
-  return (["owns", "plays", "relates"] as const).flatMap((side) => {
-    if (!mayTighten(pairing, type, side)) return [];
-    const all = edgesOn(pairing, type, side);
-    const old = tallies(type, side, all, "was");
-    return tallies(successor, side, all, "now").flatMap(({ card: { min, max }, target, declaredBy, edges }) => {
-      const hasMin = min === 0 || old.some((was) => was.card.min >= min && isSubset(was.edges, edges));
-      const hasMax = (bound: number) =>
-        edges.size === 0 || old.some((was) => (was.card.max ?? Infinity) <= bound && isSubset(edges, was.edges));
-      const about = { type, side, target, declaredBy, edges: [...edges] };
-      const tighter: TighterCardinality[] = hasMin ? [] : [{ kind: "too-few", bound: min, ...about }];
-      return max === undefined || hasMax(max) ? tighter : [...tighter, { kind: "too-many", bound: max, ...about }];
-    });
-  });
+  return flatMap(SIDES, (side) =>
+    mayTighten(pairing, type, side) ? tighterOnSide(pairing, type, successor, side) : [],
+  );
 }

@@ -1,7 +1,8 @@
 import type { AttributeType, ObjectType, RelationType, RoleType, SchemaType } from "@typeloom/model";
-import { memoise } from "../collections.ts";
+import { flatMap, memoiseWithin } from "../collections.ts";
 import { subtree } from "../compare/hierarchy.ts";
 import type { Pairing } from "../compare/pairing.ts";
+import { unsettledTypes } from "../compare/unsettled.ts";
 
 // An edge is one shape of fact that the old schema allows, in old types, with what becomes of it.
 
@@ -34,37 +35,42 @@ function ownership({ next }: Pairing, owner: ObjectType, was: AttributeType): Ow
   return [{ kind: "ownership", owner, was, now: owns && !owns.declared.list ? owns.attribute : undefined }];
 }
 
-/** Several analyses and moves ask about the same types. */
-function remembered<Type extends object, Found>(find: (pairing: Pairing, type: Type) => readonly Found[]) {
-  const finder = memoise((pairing: Pairing) => memoise((type: Type) => find(pairing, type)));
-  return (pairing: Pairing, type: Type) => finder(pairing)(type);
-}
-
-export const ownershipsBy = remembered((pairing, owner: ObjectType) =>
-  [...owner.owns.values()].flatMap(({ attribute }) => ownership(pairing, owner, attribute)),
+export const ownershipsBy = memoiseWithin((pairing: Pairing, owner: ObjectType): readonly Ownership[] =>
+  flatMap(owner.owns.values(), ({ attribute }) => ownership(pairing, owner, attribute)),
 );
 
 export function ownershipsOf(pairing: Pairing, attribute: AttributeType): Ownership[] {
-  return attribute.owners.flatMap((owner) => ownership(pairing, owner, attribute));
+  return flatMap(attribute.owners, (owner) => ownership(pairing, owner, attribute));
 }
 
-function link(pairing: Pairing, relation: RelationType, was: RoleType, player: ObjectType): Link[] {
-  if (!holdsData(relation) || !holdsData(player) || was.declared.list) return [];
-  if (relation.relates.get(was.name)?.abstract) return [];
+function links(pairing: Pairing, relation: RelationType, was: RoleType, players: readonly ObjectType[]): Link[] {
+  if (!holdsData(relation) || was.declared.list || relation.relates.get(was.name)?.abstract) return [];
   const role = pairing.destination(relation, was)?.role;
-  const now = role && pairing.next(player)?.plays.has(role.label) ? role : undefined;
-  return [{ kind: "link", relation, player, was, now }];
+  return players.filter(holdsData).map((player) => {
+    const now = role && playsRole(pairing.next(player), role) ? role : undefined;
+    return { kind: "link", relation, player, was, now };
+  });
 }
 
-export const linksFrom = remembered((pairing, relation: RelationType) =>
-  [...relation.relates.values()].flatMap(({ role }) =>
-    role.players.flatMap((player) => link(pairing, relation, role, player)),
-  ),
+/** Asks the declarations, which spares working out all that the type inherits. */
+function playsRole(player: ObjectType | undefined, { label }: RoleType): boolean {
+  for (let type = player; type; type = type.supertype) if (type.declared.plays.has(label)) return true;
+  return false;
+}
+
+export const linksFrom = memoiseWithin((pairing: Pairing, relation: RelationType): readonly Link[] =>
+  flatMap(relation.relates.values(), ({ role }) => links(pairing, relation, role, role.players)),
 );
 
+/** Whether the relation is declared as it was, and every link of it keeps its role. */
+export function keepsItsLinks(pairing: Pairing, relation: RelationType): boolean {
+  if (unsettledTypes(pairing).has(relation)) return false;
+  return linksFrom(pairing, relation).every(({ was, now }) => now !== undefined && now === pairing.nextRole(was));
+}
+
 export function linksTo(pairing: Pairing, player: ObjectType): Link[] {
-  return [...player.plays.values()].flatMap(({ role }) =>
-    subtree(role.relation).flatMap((relation) => link(pairing, relation, role, player)),
+  return flatMap(player.plays.values(), ({ role }) =>
+    flatMap(subtree(role.relation), (relation) => links(pairing, relation, role, [player])),
   );
 }
 

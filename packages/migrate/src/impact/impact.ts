@@ -1,5 +1,5 @@
 import type { ObjectType, RelationType, RoleType, SchemaType } from "@typeloom/model";
-import { groupBy, memoise } from "../collections.ts";
+import { flatMap, groupBy, memoise } from "../collections.ts";
 import type { Pairing } from "../compare/pairing.ts";
 import { affectedTypes } from "./affected.ts";
 import { type TighterCardinality, tighterCardinalities } from "./cardinalities.ts";
@@ -24,10 +24,12 @@ export interface Impact {
 
 export const impactOf: (pairing: Pairing) => Impact = memoise((pairing: Pairing) => {
   const populated = affectedTypes(pairing).filter(holdsData);
-  const owners = populated.flatMap((type) => (type.kind === "attribute" ? [] : (pairing.next(type) ?? [])));
+  const owners = populated
+    .map((type) => (type.kind === "attribute" ? undefined : pairing.next(type)))
+    .filter((type) => type !== undefined);
   return {
     losses: findLosses(pairing),
-    tightenings: [...populated.flatMap((type) => tighteningsOf(pairing, type)), ...widerUniqueness(pairing, owners)],
+    tightenings: [...flatMap(populated, (type) => tighteningsOf(pairing, type)), ...widerUniqueness(pairing, owners)],
   };
 });
 
@@ -53,6 +55,7 @@ function objectTightenings(pairing: Pairing, type: ObjectType): Tightening[] {
 /** Roles that become abstract for a relation, by annotation or by being specialised. */
 function closedRoles(pairing: Pairing, type: RelationType): Tightening[] {
   const blocked = linksFrom(pairing, type).filter(({ was, now }) => now && pairing.destination(type, was)?.abstract);
+  if (blocked.length === 0) return [];
   return Array.from(
     groupBy(blocked, ({ was }) => was),
     ([role, edges]) => ({ kind: "no-links", type, role, edges }),

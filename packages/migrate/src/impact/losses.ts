@@ -1,5 +1,5 @@
 import type { AttributeType, ObjectType, RelationType, RoleType, SchemaType } from "@typeloom/model";
-import { closure, groupBy } from "../collections.ts";
+import { closure, flatMap, groupBy, memoise } from "../collections.ts";
 import { subtree } from "../compare/hierarchy.ts";
 import type { Pairing } from "../compare/pairing.ts";
 import { affectedTypes } from "./affected.ts";
@@ -23,16 +23,16 @@ export function findLosses(pairing: Pairing): Loss[] {
   const { next } = pairing;
   const populated = affectedTypes(pairing).filter(holdsData);
   const surviving = populated.filter((type) => next(type));
-  const ownerships = surviving
-    .flatMap((type) => (type.kind === "attribute" ? [] : ownershipsBy(pairing, type)))
-    .filter(({ was, now }) => !now && next(was));
-  const links = surviving
-    .flatMap((type) => (type.kind === "relation" ? linksFrom(pairing, type) : []))
-    .filter(({ player, now }) => !now && next(player));
+  const ownerships = flatMap(surviving, (type) =>
+    type.kind === "attribute" ? [] : ownershipsBy(pairing, type),
+  ).filter(({ was, now }) => !now && next(was));
+  const links = flatMap(surviving, (type) => (type.kind === "relation" ? linksFrom(pairing, type) : [])).filter(
+    ({ player, now }) => !now && next(player),
+  );
 
   return [
     ...populated.filter((type) => !next(type)).map((type): Loss => ({ kind: "instances", type })),
-    ...surviving.flatMap((type): Loss[] =>
+    ...flatMap(surviving, (type): Loss[] =>
       type.kind === "attribute" && type.independent && !next(type)?.independent
         ? [{ kind: "unowned-values", type }]
         : [],
@@ -50,7 +50,7 @@ export function findLosses(pairing: Pairing): Loss[] {
         players: lost.map(({ player }) => player),
       }),
     ),
-    ...surviving.flatMap((type) => (type.kind === "relation" ? emptied(pairing, type) : [])),
+    ...flatMap(surviving, (type) => (type.kind === "relation" ? emptied(pairing, type) : [])),
   ];
 }
 
@@ -61,10 +61,10 @@ function emptied(pairing: Pairing, type: RelationType): Loss[] {
 }
 
 /** A relation left with no players vanishes at commit, and so may the relations that it played in. */
-export function fragileRelations(pairing: Pairing): ReadonlySet<RelationType> {
+export const fragileRelations = memoise((pairing: Pairing): ReadonlySet<RelationType> => {
   const losingLinks = affectedTypes(pairing).filter(
     (type): type is RelationType =>
       type.kind === "relation" && pairing.next(type) !== undefined && linksFrom(pairing, type).some(({ now }) => !now),
   );
   return closure(losingLinks, ({ plays }) => [...plays.values()].flatMap(({ role }) => subtree(role.relation)));
-}
+});

@@ -1,8 +1,8 @@
-import type { ObjectType } from "@typeloom/model";
-import { groupBy } from "../collections.ts";
-import { lineage, subtree } from "../compare/hierarchy.ts";
+import { isSubtypeOf, type ObjectType } from "@typeloom/model";
+import { flatMap, groupBy } from "../collections.ts";
+import { subtree } from "../compare/hierarchy.ts";
 import type { Pairing } from "../compare/pairing.ts";
-import { type AnyConstraint, constraintKey, constraintsOn } from "./constraints.ts";
+import { type AnyConstraint, constraintKey, constraintsAt, constraintsOn } from "./constraints.ts";
 import { type Ownership, ownershipsBy } from "./edges.ts";
 
 /** A `@unique` or `@key` of the new schema over ownerships that no single old one covered. */
@@ -15,16 +15,24 @@ export interface WiderUniqueness {
 const uniquenessOn = (type: ObjectType) =>
   constraintsOn(type, "owns").filter(({ annotation }) => annotation.name === "unique");
 
+function covers({ annotation, declaredBy, target }: AnyConstraint, edges: readonly Ownership[]): boolean {
+  return (
+    annotation.name === "unique" &&
+    edges.every(({ owner, was }) => isSubtypeOf(owner, declaredBy) && isSubtypeOf<AnyConstraint["target"]>(was, target))
+  );
+}
+
 export function widerUniqueness(pairing: Pairing, successors: readonly ObjectType[]): WiderUniqueness[] {
-  const constraints = [...groupBy(successors.flatMap(uniquenessOn), constraintKey).values()];
-  return constraints.flatMap(([constraint]) => {
-    const edges = subtree(constraint.declaredBy)
-      .flatMap((owner) => pairing.previous(owner) ?? [])
-      .flatMap((owner) => ownershipsBy(pairing, owner))
-      .filter(({ now }) => now && lineage(now).some((above) => above === constraint.target));
-    const covers = ({ declaredBy, target }: AnyConstraint) =>
-      edges.every(({ owner, was }) => lineage(owner).includes(declaredBy) && lineage(was).some((a) => a === target));
-    const [first] = edges;
-    return !first || uniquenessOn(first.owner).some(covers) ? [] : [{ kind: "duplicates", constraint, edges }];
-  });
+  return flatMap(
+    groupBy(flatMap(successors, uniquenessOn), constraintKey).values(),
+    ([constraint]): WiderUniqueness[] => {
+      const edges = flatMap(subtree(constraint.declaredBy), (owner) => {
+        const former = pairing.previous(owner);
+        return former ? ownershipsBy(pairing, former) : [];
+      }).filter(({ now }) => now && isSubtypeOf<AnyConstraint["target"]>(now, constraint.target));
+      const [first] = edges;
+      const isCovered = !first || constraintsAt(first.owner, "owns", first.was).some((old) => covers(old, edges));
+      return isCovered ? [] : [{ kind: "duplicates", constraint, edges }];
+    },
+  );
 }

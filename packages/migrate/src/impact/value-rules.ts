@@ -1,5 +1,6 @@
 import { type AttributeType, type ObjectType, sameAnnotation, satisfies, type ValueAnnotation } from "@typeloom/model";
 import { compareValues, type Value } from "@typeloom/typeql";
+import { flatMap } from "../collections.ts";
 import type { Pairing } from "../compare/pairing.ts";
 import { ownershipsBy } from "./edges.ts";
 
@@ -33,11 +34,12 @@ export function tighterAttributeValues(type: AttributeType, successor: Attribute
 }
 
 export function tighterOwnedValues(pairing: Pairing, owner: ObjectType, successor: ObjectType): TighterValues[] {
-  return ownershipsBy(pairing, owner).flatMap(({ was, now }) => {
+  return flatMap(ownershipsBy(pairing, owner), ({ was, now }): TighterValues[] => {
     if (!now) return [];
     const ofOwner = successor.owns.get(now.label)?.valueConstraints.filter((a) => !now.valueConstraints.includes(a));
+    if (!ofOwner?.length) return [];
     const old = owner.owns.get(was.label)?.valueConstraints;
-    const annotations = unproven(old ?? [], ofOwner ?? [], was.valueType !== now.valueType);
+    const annotations = unproven(old ?? [], ofOwner, was.valueType !== now.valueType);
     return annotations.length > 0 ? [{ kind: "values", type: was, successor: now, owner, annotations }] : [];
   });
 }

@@ -1,5 +1,5 @@
 import type { AttributeType, RoleType, SchemaType } from "@typeloom/model";
-import { memoise } from "../collections.ts";
+import { tabulate } from "../collections.ts";
 import { droppedStructs } from "../compare/dropped-structs.ts";
 import { declaredRoles, lineage, rootOf, subtree } from "../compare/hierarchy.ts";
 import { valueTypeName } from "../compare/meaning.ts";
@@ -57,7 +57,7 @@ export function layOut(pairing: Pairing): Layout {
     !isRenamed(role) && nextRole(role)?.abstract === role.abstract && keepsSpecialisation(pairing, role);
 
   /** Whether what its subtypes inherit is unsafe to rely on during the migration. */
-  const isDisturbed = memoise((type: SchemaType): boolean => {
+  const isDisturbed = tabulate((type: SchemaType): boolean => {
     const successor = next(type);
     if (!successor) return false;
     if (isMoved(type) || isRetyped(type) || (type.abstract && !successor.abstract)) return true;
@@ -79,13 +79,13 @@ export function layOut(pairing: Pairing): Layout {
     return type.kind === "entity" || !subtree(type).flatMap(declaredRoles).some(isRenamed);
   }
 
-  const isDetached = memoise((type: SchemaType): boolean => {
+  const isDetached = tabulate((type: SchemaType): boolean => {
     const successor = next(type);
     if (!successor || !type.supertype) return false;
     return isRetyped(type) || isRetyped(type.supertype) || (isMoved(type) && !movesDirectly(type, successor));
   });
 
-  const gainsSubtypes = memoise((root: SchemaType) =>
+  const gainsSubtypes = tabulate((root: SchemaType) =>
     subtree(root)
       .flatMap((type) => previous(type) ?? [])
       .some(isMoved),
@@ -97,12 +97,12 @@ export function layOut(pairing: Pairing): Layout {
     const isNameWanted = subtree(root).some(({ declared }) => declared.relates.has(role.name));
     return isNameWanted || gainsSubtypes(root) || subtree(rootOf(role.relation)).some(isMoved);
   };
-  const goesEarly = memoise((removed: SchemaType | RoleType): boolean => {
+  const goesEarly = tabulate((removed: SchemaType | RoleType): boolean => {
     if (removed.kind === "role") return !nextRole(removed) && roleGoesEarly(removed);
     return !next(removed) && (usesDroppedStruct(removed) || lineage(removed).some(isDisturbed));
   });
 
-  const isListed = memoise((attribute: AttributeType) =>
+  const isListed = tabulate((attribute: AttributeType) =>
     [attribute, next(attribute) ?? attribute]
       .flatMap((each) => subtree(rootOf(each)))
       .some(({ label, owners }) => owners.some(({ declared }) => declared.owns.get(label)?.list)),

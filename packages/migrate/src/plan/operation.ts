@@ -10,7 +10,7 @@ export interface TypePiece {
   /** As in `owns name`. */
   readonly capability?: string;
   /** As in `as parent`. */
-  readonly specialisation?: string;
+  readonly specialisation?: string | undefined;
   /** Of the capability, or else of the type. */
   readonly annotations?: readonly string[];
 }
@@ -44,5 +44,8 @@ export const redefine = (phase: Phase, statement: string, rank = 0): Operation =
   phase,
   rank,
 });
+
+/** A step that keeps every fact. */
+export const move = (description: string, query: string): Step => ({ kind: "move", description, query });
 
 export const run = (phase: Phase, step: Step, rank = 0): Operation => ({ verb: "run", step, phase, rank });

@@ -1,4 +1,4 @@
-import { distinct } from "../collections.ts";
+import { distinct, flatMap, groupBy } from "../collections.ts";
 import type { Operation } from "./operation.ts";
 import { PHASES, positionOf } from "./phases.ts";
 import type { Plan, Step } from "./plan.ts";
@@ -18,24 +18,31 @@ function shareQuery(first: Operation, second: Operation): boolean {
   return first.verb === "undefine" && first.phase === second.phase;
 }
 
+function describe(batch: readonly Operation[]): string {
+  const phases = new Set(batch.map(({ phase }) => phase));
+  if (phases.has("create")) phases.delete("attach");
+  return distinct(Array.from(phases, (phase) => PHASES[phase])).join(" ");
+}
+
 function stepOf(batch: readonly [Operation, ...Operation[]]): Step {
   const [first] = batch;
   if (first.verb === "run") return first.step;
-  const creates = batch.some(({ phase }) => phase === "create");
-  const phases = batch.map(({ phase }) => phase).filter((phase) => !(creates && phase === "attach"));
-  const description = distinct(phases.map((phase) => PHASES[phase])).join(" ");
   if (first.verb === "define") {
-    const pieces = batch.toSorted((a, b) => a.rank - b.rank).flatMap((each) => ("piece" in each ? each.piece : []));
-    return { kind: "schema", description, query: printDefinitions(pieces) };
+    const ranked = batch.toSorted((a, b) => a.rank - b.rank);
+    const pieces = flatMap(ranked, (each) => ("piece" in each ? [each.piece] : []));
+    return { kind: "schema", description: describe(batch), query: printDefinitions(pieces) };
   }
-  const statements = distinct(batch.flatMap((each) => ("statement" in each ? `${each.statement};` : [])));
+  const description = PHASES[first.phase];
+  if (batch.length === 1) return { kind: "schema", description, query: `${first.verb} ${first.statement};` };
+  const statements = distinct(flatMap(batch, (each) => ("statement" in each ? [`${each.statement};`] : [])));
   return { kind: "schema", description, query: [first.verb, ...statements].join(statements.length > 1 ? "\n  " : " ") };
 }
 
 /** Sorts the operations, and joins neighbours into as few queries as TypeDB allows. */
 export function orderOperations(operations: readonly Operation[]): OrderedSteps {
   const batches: [Operation, ...Operation[]][] = [];
-  for (const operation of operations.toSorted((a, b) => positionOf(a.phase) - positionOf(b.phase) || a.rank - b.rank)) {
+  const phases = [...groupBy(operations, ({ phase }) => phase)].sort(([a], [b]) => positionOf(a) - positionOf(b));
+  for (const operation of flatMap(phases, ([, ofPhase]) => ofPhase.sort((a, b) => a.rank - b.rank))) {
     const open = batches.at(-1);
     if (open && shareQuery(open[0], operation)) open.push(operation);
     else batches.push([operation]);

@@ -1,15 +1,24 @@
-import { distinct, groupBy } from "../collections.ts";
+import { distinct, flatMap, groupBy } from "../collections.ts";
 import type { TypePiece } from "./operation.ts";
 
-const annotationsOf = (pieces: readonly TypePiece[]) => distinct(pieces.flatMap(({ annotations = [] }) => annotations));
+function withAnnotations(text: string, pieces: readonly TypePiece[]): string {
+  const annotations = flatMap(pieces, ({ annotations = [] }) => annotations);
+  return annotations.length === 0 ? text : `${text} ${distinct(annotations).join(" ")}`;
+}
 
 function printType(label: string, pieces: readonly TypePiece[]): string {
   const own = pieces.filter(({ capability }) => !capability);
-  const head = [own.find(({ kind }) => kind)?.kind, label, ...annotationsOf(own)].filter(Boolean).join(" ");
-  const clauses = [...groupBy(pieces, ({ capability }) => capability)].flatMap(([capability, alike]) => {
-    const specialisation = alike.find((piece) => piece.specialisation)?.specialisation;
-    return capability ? [capability, specialisation, ...annotationsOf(alike)].filter(Boolean).join(" ") : [];
-  });
+  const kind = own.find((piece) => piece.kind)?.kind;
+  const head = withAnnotations(kind ? `${kind} ${label}` : label, own);
+  const clauses = flatMap(
+    groupBy(pieces, ({ capability }) => capability),
+    ([capability, alike]) => {
+      const specialisation = alike.find((piece) => piece.specialisation)?.specialisation;
+      return capability
+        ? [withAnnotations(specialisation ? `${capability} ${specialisation}` : capability, alike)]
+        : [];
+    },
+  );
   if (clauses.length > 1) return `  ${[head, ...clauses].join(",\n    ")};`;
   return `  ${[head, ...clauses].join(head === label ? " " : ", ")};`;
 }

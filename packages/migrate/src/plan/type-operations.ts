@@ -1,3 +1,4 @@
+import { flatMap } from "../collections.ts";
 import type { Pairing } from "../compare/pairing.ts";
 import { layOut } from "./layout.ts";
 import { abstractnessOperations } from "./moves/abstractness.ts";
@@ -33,5 +34,5 @@ const MOVES = [
 /** Everything that takes the types, the structs and their data from one schema to the other, in no order. */
 export function typeOperations(pairing: Pairing): Operation[] {
   const layout = layOut(pairing);
-  return [...structOperations(pairing), ...MOVES.flatMap((move) => move(layout))];
+  return [...structOperations(pairing), ...flatMap(MOVES, (move) => move(layout))];
 }

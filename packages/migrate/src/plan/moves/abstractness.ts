@@ -1,4 +1,5 @@
 import type { SchemaType } from "@typeloom/model";
+import { flatMap } from "../../collections.ts";
 import { declaredRoles, depthOf, subtree } from "../../compare/hierarchy.ts";
 import { valueTypeName } from "../../compare/meaning.ts";
 import type { Layout } from "../layout.ts";
@@ -20,7 +21,7 @@ export function turnsAbstractEarly(successor: SchemaType): boolean {
 }
 
 export function abstractnessOperations(layout: Layout): Operation[] {
-  return layout.unsettled.flatMap((type) => {
+  return flatMap(layout.unsettled, (type) => {
     const successor = layout.next(type);
     if (!successor) return [];
     const { label } = successor;

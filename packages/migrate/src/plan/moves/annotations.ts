@@ -7,9 +7,11 @@ import {
   type SchemaType,
   sameAnnotation,
 } from "@typeloom/model";
+import { flatMap } from "../../collections.ts";
 import { depthOf } from "../../compare/hierarchy.ts";
 import { capabilityHead } from "../../compare/meaning.ts";
-import { type Pair, pairAnnotations, pairCapabilities } from "../../compare/sites.ts";
+import { type Pair, pairAnnotations, pairCapabilities, sameAnnotations } from "../../compare/sites.ts";
+import { unsettledTypes } from "../../compare/unsettled.ts";
 import { affectedTypes } from "../../impact/affected.ts";
 import type { Layout } from "../layout.ts";
 import { define, type Operation, redefine, undefine } from "../operation.ts";
@@ -22,24 +24,33 @@ export function isCheckedAtOnce(annotation: SchemaAnnotation): boolean {
 /** The annotations of everything that both schemas declare. Changed rules are lifted first and set again last. */
 export function annotationOperations(layout: Layout): Operation[] {
   const isShaken = layout.unsettled.some((type) => layout.isMoved(type) || layout.isRetyped(type));
-  return affectedTypes(layout.pairing).flatMap((type) => {
+  const unsettled = unsettledTypes(layout.pairing);
+  return flatMap(affectedTypes(layout.pairing), (type) => {
+    if (!unsettled.has(type) && !constrainsOwned(type)) return [];
     const successor = layout.next(type);
-    const sites = pairCapabilities(layout, type).filter(({ before, after }) => (before ?? after)?.kind !== "value");
     const value = { before: type.declared.value, after: successor?.declared.value };
     return [
       ...(successor ? [...ofType(type, successor), ...ofCapability(layout, type, successor, value)] : []),
-      ...sites.flatMap((site) => {
-        if (successor && site.before && site.after) return ofCapability(layout, type, successor, site);
-        return site.before ? ofLeftover(layout, type, site.before, isShaken) : [];
+      ...flatMap(pairCapabilities(layout.pairing, type), (site) => {
+        if (!site.before || site.before.kind === "value") return [];
+        if (successor && site.after) return ofCapability(layout, type, successor, site);
+        return ofLeftover(layout, type, site.before, isShaken);
       }),
     ];
   });
+}
+
+/** Such rules are lifted when the attribute gets another value type, even if they stay as they are. */
+function constrainsOwned({ declared }: SchemaType): boolean {
+  for (const { annotations } of declared.owns.values()) if (annotations.some(isCheckedAtOnce)) return true;
+  return false;
 }
 
 const isSame = ({ before, after }: Pair<SchemaAnnotation>) => before && after && sameAnnotation(before, after);
 
 /** `@abstract` and `@independent` have their own moments. */
 function ofType(type: SchemaType, { label, declared }: SchemaType): Operation[] {
+  if (sameAnnotations(type.declared, declared)) return [];
   return pairAnnotations(type.declared, declared).flatMap(({ before, after }) => {
     const { name } = before ?? after ?? {};
     if (name === "abstract" || name === "independent" || isSame({ before, after })) return [];
@@ -54,26 +65,33 @@ function lift(type: SchemaType, capability: CapabilityDeclaration, annotation: S
   return undefine("loosen", statement, -depthOf(type));
 }
 
+function isReset(
+  layout: Layout,
+  type: SchemaType,
+  site: CapabilityDeclaration | undefined,
+  annotation: SchemaAnnotation,
+): boolean {
+  if (site?.kind === "sub") return layout.isDetached(type);
+  if (!isCheckedAtOnce(annotation)) return false;
+  const valued = site?.kind === "owns" ? layout.before.types.get(site.label) : type;
+  return valued !== undefined && layout.isRetyped(valued);
+}
+
 function ofCapability(
   layout: Layout,
   type: SchemaType,
   successor: SchemaType,
   site: Pair<CapabilityDeclaration>,
 ): Operation[] {
+  if (!site.before?.annotations.length && !site.after?.annotations.length) return [];
   const { label } = successor;
-  const valued = site.before?.kind === "owns" ? layout.before.attributes.get(site.before.label) : type;
-  const isReset = (annotation: SchemaAnnotation) =>
-    site.before?.kind === "sub"
-      ? layout.isDetached(type)
-      : isCheckedAtOnce(annotation) && valued !== undefined && layout.isRetyped(valued);
-
-  return pairAnnotations(site.before, site.after).flatMap(({ before, after }) => {
-    const stays = before && !isReset(before);
+  return flatMap(pairAnnotations(site.before, site.after), ({ before, after }) => {
+    const stays = before && !isReset(layout, type, site.before, before);
     if (stays && isSame({ before, after })) return [];
     const lifted = before && site.before ? [lift(type, site.before, before)] : [];
     if (!after || !site.after) return lifted;
     const [capability, annotation] = [capabilityHead(site.after), printAnnotation(after)];
-    if (stays && !isCheckedAtOnce(after)) return redefine("tighten", `${label} ${capability} ${annotation}`);
+    if (stays && !isCheckedAtOnce(after)) return [redefine("tighten", `${label} ${capability} ${annotation}`)];
     // A role must be abstract before an abstract role can specialise it.
     const phase = after.name === "abstract" ? "build" : "tighten";
     return [...lifted, define(phase, { label, capability, annotations: [annotation] }, depthOf(successor))];

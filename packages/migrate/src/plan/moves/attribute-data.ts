@@ -1,20 +1,26 @@
 import type { AttributeType, ObjectType } from "@typeloom/model";
+import { distinct, flatMap } from "../../collections.ts";
+import { unsettledTypes } from "../../compare/unsettled.ts";
 import { affectedTypes } from "../../impact/affected.ts";
-import { holdsData, type KeptValues, keptValues } from "../../impact/edges.ts";
+import { holdsData, type KeptValues, keptValues, ownershipsBy } from "../../impact/edges.ts";
 import { bulkWrite, isaAny } from "../../patterns.ts";
 import { code, listed } from "../../wording.ts";
 import type { Layout } from "../layout.ts";
-import { define, type Operation, run, undefine } from "../operation.ts";
+import { define, move, type Operation, run, undefine } from "../operation.ts";
+import type { Step } from "../plan.ts";
 import { turnsAbstractEarly } from "./abstractness.ts";
 import { convertStep, copyValueStages, deleteValuesQuery } from "./conversion.ts";
 import { deleteInstances } from "./removals.ts";
 
 /** What happens to the values of attributes that stay: they are converted, or lose owners, or both. */
 export function attributeDataOperations(layout: Layout): Operation[] {
-  const reached = affectedTypes(layout.pairing).flatMap((type) =>
-    type.kind === "attribute" ? type : Array.from(type.owns.values(), ({ attribute }) => attribute),
-  );
-  return [...new Set(reached)].filter(holdsData).flatMap((type) => {
+  const unsettled = unsettledTypes(layout.pairing);
+  const reached = flatMap(affectedTypes(layout.pairing), (type) => {
+    if (type.kind === "attribute") return [type];
+    const changed = ownershipsBy(layout.pairing, type).filter(({ was, now }) => !now || unsettled.has(was));
+    return changed.map(({ was }) => was);
+  });
+  return flatMap(distinct(reached).filter(holdsData), (type) => {
     const successor = layout.next(type);
     if (!successor) return [];
     const kept = keptValues(layout, type);
@@ -33,6 +39,12 @@ export function topmost(layout: Layout, types: readonly ObjectType[]): ObjectTyp
   return types.filter((type) => !type.supertype || !all.has(type.supertype) || layout.isMoved(type));
 }
 
+const clear = (description: string, attribute: string): Step => ({
+  kind: "delete",
+  description,
+  query: deleteValuesQuery(attribute),
+});
+
 /** A value type cannot change while there are values, so they wait in a spare attribute. */
 function convert(layout: Layout, type: AttributeType, successor: AttributeType, kept: KeptValues): Operation[] {
   const { label, valueType } = successor;
@@ -48,9 +60,6 @@ function convert(layout: Layout, type: AttributeType, successor: AttributeType, 
   const owners = kept.keepers.filter((owner) => !layout.next(owner)?.abstract).map(layout.label);
   const restore = bulkWrite(`match $a isa ${spare}; let $value = $a;`, ...copyValueStages(label, owners));
   const step = convertStep(conversion, type.valueType);
-  const clear = (description: string, emptied: string) =>
-    ({ kind: "delete", description, query: deleteValuesQuery(emptied) }) as const;
-  const move = (description: string, query: string) => ({ kind: "move", description, query }) as const;
   return [
     define("prepare", { label: spare, kind: "attribute", annotations: ["@independent"] }),
     define("prepare", { label: spare, capability: `value ${valueType}` }),

@@ -1,4 +1,5 @@
 import type { ObjectType, SchemaType } from "@typeloom/model";
+import { distinct, flatMap } from "../../collections.ts";
 import { lineage } from "../../compare/hierarchy.ts";
 import type { Layout } from "../layout.ts";
 import { define, type Operation, undefine } from "../operation.ts";
@@ -9,7 +10,7 @@ import { ownsGoesEarly } from "./removals.ts";
  * declares what it inherited for as long as it travels.
  */
 export function pinOperations(layout: Layout): Operation[] {
-  return layout.unsettled.flatMap((type) => {
+  return flatMap(layout.unsettled, (type) => {
     const successor = layout.next(type);
     if (type.kind === "attribute" || !successor || !layout.isMoved(type)) return [];
     const arrivesAt = layout.isDetached(type)
@@ -21,9 +22,9 @@ export function pinOperations(layout: Layout): Operation[] {
 }
 
 function pinOwns(layout: Layout, type: ObjectType, successor: SchemaType, holders: readonly SchemaType[]): Operation[] {
-  return [...type.owns.values()].flatMap(({ attribute, declared }) => {
-    if (declared.list || layout.goesEarly(attribute) || ownsGoesEarly(layout, type, attribute)) return [];
-    if (holders.some((holder) => holder.declared.owns.has(attribute.label))) return [];
+  return flatMap(type.owns.values(), ({ attribute, declared }) => {
+    if (declared.list || holders.some((holder) => holder.declared.owns.has(attribute.label))) return [];
+    if (layout.goesEarly(attribute) || ownsGoesEarly(layout, type, attribute)) return [];
     const capability = `owns ${layout.label(attribute)}`;
     const pin = define("prepare", { label: successor.label, capability });
     const isReleased = layout.next(attribute) && !successor.declared.owns.has(layout.label(attribute));
@@ -37,8 +38,12 @@ function pinPlays(
   successor: SchemaType,
   holders: readonly SchemaType[],
 ): Operation[] {
-  return [...type.plays.values()].flatMap(({ role }) => {
-    if (layout.goesEarly(role) || holders.some((holder) => holder.declared.plays.has(role.label))) return [];
+  const inherited = flatMap(lineage(type).reverse(), (above) =>
+    holders.includes(above) ? [] : [...above.declared.plays.keys()],
+  );
+  return flatMap(distinct(inherited), (label) => {
+    const role = layout.before.roles.get(label);
+    if (!role || holders.some((holder) => holder.declared.plays.has(label)) || layout.goesEarly(role)) return [];
     const capability = `plays ${layout.label(role.relation)}:${role.name}`;
     const pin = define("prepare", { label: successor.label, capability });
     const renamed = layout.nextRole(role)?.label;

@@ -1,4 +1,5 @@
 import type { AttributeType, CapabilityDeclaration, ObjectType, SchemaType } from "@typeloom/model";
+import { flatMap } from "../../collections.ts";
 import { depthOf, subtree } from "../../compare/hierarchy.ts";
 import { capabilityHead } from "../../compare/meaning.ts";
 import { pairCapabilities } from "../../compare/sites.ts";
@@ -10,10 +11,12 @@ import { type Operation, run, undefine } from "../operation.ts";
 
 /** Removed types, and the declarations that old types give up. A type or a role takes its uses with it. */
 export function removalOperations(layout: Layout): Operation[] {
-  return layout.unsettled.flatMap((type) => {
+  return flatMap(layout.unsettled, (type) => {
     if (!layout.next(type)) return removeType(layout, type);
-    const given = pairCapabilities(layout, type).flatMap(({ before, after }) => (before && !after ? before : []));
-    return [...detach(layout, type), ...given.flatMap((capability) => giveUp(layout, type, capability))];
+    const given = flatMap(pairCapabilities(layout.pairing, type), ({ before, after }) =>
+      before && !after ? giveUp(layout, type, before) : [],
+    );
+    return [...detach(layout, type), ...given];
   });
 }
 

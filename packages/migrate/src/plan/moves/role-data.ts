@@ -1,36 +1,39 @@
 import type { RelationType, RoleType } from "@typeloom/model";
-import { groupBy } from "../../collections.ts";
+import { flatMap, groupBy } from "../../collections.ts";
 import { lineage } from "../../compare/hierarchy.ts";
 import { affectedTypes } from "../../impact/affected.ts";
-import { type Link, linksFrom } from "../../impact/edges.ts";
+import { keepsItsLinks, type Link, linksFrom } from "../../impact/edges.ts";
 import { bulkWrite, isaAny } from "../../patterns.ts";
 import { code, listed } from "../../wording.ts";
 import type { Layout } from "../layout.ts";
-import { define, type Operation, run, undefine } from "../operation.ts";
+import { define, move, type Operation, run, undefine } from "../operation.ts";
 import { turnsAbstractEarly } from "./abstractness.ts";
 import { topmost } from "./attribute-data.ts";
 
 /** What happens to the links of relations that stay: they remain, go to another role, or are deleted. */
 export function roleDataOperations(layout: Layout): Operation[] {
-  return affectedTypes(layout.pairing).flatMap((relation) => {
+  return flatMap(affectedTypes(layout.pairing), (relation) => {
     if (relation.kind !== "relation") return [];
     const successor = layout.next(relation);
-    if (!successor) return [];
-    return [...groupBy(linksFrom(layout.pairing, relation), ({ was }) => was)].flatMap(([role, links]) => {
-      const [kept, lost] = [links.filter(({ now }) => now), links.filter(({ now }) => !now)];
-      const destination = layout.destination(relation, role);
-      const mustLeave = !staysLinkable(layout, relation, role);
-      const isStashed = kept.length > 0 && (mustLeave || destination?.role !== layout.nextRole(role));
-      if (isStashed || mustLeave || destination?.abstract || turnsAbstractEarly(successor)) {
-        const closed = destination?.abstract || successor.abstract;
-        return [...unlink(layout, "clear", role.name, lost), ...(isStashed && !closed ? carry(layout, kept) : [])];
-      }
-      const remaining = lost.filter(({ player }) => {
-        const becomes = layout.next(player);
-        return becomes && !turnsAbstractEarly(becomes);
-      });
-      return unlink(layout, "delete", (layout.nextRole(role) ?? role).name, remaining);
-    });
+    if (!successor || keepsItsLinks(layout.pairing, relation)) return [];
+    return flatMap(
+      groupBy(linksFrom(layout.pairing, relation), ({ was }) => was),
+      ([role, links]) => {
+        const [kept, lost] = [links.filter(({ now }) => now), links.filter(({ now }) => !now)];
+        const destination = layout.destination(relation, role);
+        const mustLeave = !staysLinkable(layout, relation, role);
+        const isStashed = kept.length > 0 && (mustLeave || destination?.role !== layout.nextRole(role));
+        if (isStashed || mustLeave || destination?.abstract || turnsAbstractEarly(successor)) {
+          const closed = destination?.abstract || successor.abstract;
+          return [...unlink(layout, "clear", role.name, lost), ...(isStashed && !closed ? carry(layout, kept) : [])];
+        }
+        const remaining = lost.filter(({ player }) => {
+          const becomes = layout.next(player);
+          return becomes && !turnsAbstractEarly(becomes);
+        });
+        return unlink(layout, "delete", (layout.nextRole(role) ?? role).name, remaining);
+      },
+    );
   });
 }
 
@@ -77,7 +80,6 @@ function carry(layout: Layout, links: readonly Link[]): Operation[] {
   const [relation, spare] = [layout.label(first.relation), layout.spare()];
   const players = links.map(({ player }) => player);
   const concrete = players.filter((player) => !layout.next(player)?.abstract).map(layout.label);
-  const move = (description: string, query: string) => ({ kind: "move", description, query }) as const;
   const aside = relinkQuery(relation, first.was.name, spare, players.map(layout.label));
   const back = relinkQuery(relation, spare, first.now.name, concrete);
   return [

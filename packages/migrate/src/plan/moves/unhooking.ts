@@ -22,10 +22,12 @@ function needsToStandAlone(layout: Layout, attribute: AttributeType): boolean {
 
 /** Detaches the subtypes of such an attribute while its annotations are set. */
 export function unhookOperations(layout: Layout): Operation[] {
-  const parents = [...layout.after.attributes.values()].filter(
-    (attribute) => attribute.subtypes.length > 0 && needsToStandAlone(layout, attribute),
-  );
-  return parents.flatMap((parent) => parent.subtypes.flatMap((child) => unhook(parent, child)));
+  const parents = new Set<AttributeType>();
+  for (const type of layout.after.types.values())
+    if (type.kind === "attribute" && type.supertype) parents.add(type.supertype);
+  return [...parents]
+    .filter((parent) => needsToStandAlone(layout, parent))
+    .flatMap((parent) => parent.subtypes.flatMap((child) => unhook(parent, child)));
 }
 
 function unhook(parent: AttributeType, child: AttributeType): Operation[] {

@@ -1,4 +1,5 @@
 import { type AttributeType, findAnnotation } from "@typeloom/model";
+import { flatMap } from "../../collections.ts";
 import { droppedStructs } from "../../compare/dropped-structs.ts";
 import { depthOf } from "../../compare/hierarchy.ts";
 import { valueTypeName } from "../../compare/meaning.ts";
@@ -10,7 +11,7 @@ const PLACEHOLDER = "boolean";
 
 /** Where value types and `@independent` are declared. An attribute with no supertype must declare its own. */
 export function valueTypeOperations(layout: Layout): Operation[] {
-  return layout.unsettled.flatMap((type) => {
+  return flatMap(layout.unsettled, (type) => {
     if (type.kind !== "attribute") return [];
     const successor = layout.next(type);
     return successor ? [...valueType(layout, type, successor), ...independence(layout, type, successor)] : [];
