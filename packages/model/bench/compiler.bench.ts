@@ -9,50 +9,87 @@ import { checkSchema, createSchemaChecker } from "../src/index.ts";
 
 const SIZES = [100, 1000, 10_000];
 const LARGEST = 10_000;
+const TYPES_IN_A_SAMPLE = 20_000;
 
 function check(text: string): void {
   if (hasErrors(checkSchema([{ path: "schema.tql", text }]).diagnostics)) throw new Error("The schema has errors.");
 }
 
+/**
+ * The time of one run, from samples that each work through the same number of types. A small run timed alone
+ * usually ends before the garbage collector is due, and the median would drop the runs that pay for the rest.
+ */
+async function timePerRun(types: number, work: () => unknown): Promise<number> {
+  const repeats = TYPES_IN_A_SAMPLE / types;
+  const sample = () => {
+    for (let run = 0; run < repeats; run++) work();
+  };
+  return (await measure(sample, { runs: 9, warmups: 2 })) / repeats;
+}
+
 async function scaling(): Promise<void> {
+  const texts = SIZES.map((types) => ({ types, text: bigSchema(types) }));
   const rows = [];
-  let previous: number | undefined;
-  for (const types of SIZES) {
-    const text = bigSchema(types);
-    const runs = { runs: types === LARGEST ? 9 : 31, warmups: Math.ceil((3 * LARGEST) / types) };
-    const checkMs = await measure(() => check(text), runs);
-    rows.push({
-      Types: types,
-      "Parse (ms)": await measure(() => parse(text), runs),
-      "Parse and check (ms)": checkMs,
-      "Format (ms)": await measure(() => format(text), runs),
-      "Check, times the row above": previous ? checkMs / previous : "",
-    });
-    previous = checkMs;
+  for (const [name, work] of Object.entries({ Parse: parse, "Parse and check": check, Format: format })) {
+    const row: Record<string, string | number> = { Work: name };
+    let previous: number | undefined;
+    for (const { types, text } of texts) {
+      const time = await timePerRun(types, () => work(text));
+      const size = types.toLocaleString("en");
+      row[`${size} types (ms)`] = time;
+      if (previous) row[`Growth to ${size}`] = time / previous;
+      previous = time;
+    }
+    rows.push(row);
   }
   report("Parsing, checking and formatting a schema", rows);
 }
 
-async function rechecking(text: string): Promise<void> {
-  const full = await measure(() => check(text), { runs: 9 });
-  const edits: [name: string, from: string, to: string][] = [
-    ["Change a cardinality", "owns size-500 @card(1..1)", "owns size-500 @card(1..12)"],
-    ["Add a type", "entity item-0,", "entity extra, sub record-7;\nentity item-0,"],
-    ["Edit a comment", "kept in area 999.", "kept in the last area."],
-    ["Break the syntax", "owns state-500,", "owns ,"],
-    ["Misspell a label", "owns state-500,", "owns stat-500,"],
-  ];
+type Edit = readonly [name: string, from: string, to: string];
+
+const TYPE_EDITS: readonly Edit[] = [
+  ["Change a cardinality", "owns size-20 @card(1..1)", "owns size-20 @card(1..12)"],
+  ["Add a type", "entity item-0,", "entity extra, sub record-7;\nentity item-0,"],
+  ["Edit a comment", "kept in area 99.", "kept in the last area."],
+  ["Break the syntax", "owns state-20,", "owns ,"],
+  ["Misspell a label", "owns state-20,", "owns stat-20,"],
+];
+
+const FUNCTION_EDITS: readonly Edit[] = [
+  ["Edit a function", "has size-3 $size; $size > 10;", "has size-3 $size; $size > 100;"],
+  ["Break a function", "has size-3 $size;", "has sise-3 $size;"],
+];
+
+/** Two functions for each of the first areas of the schema, of which one calls the other. */
+function functions(count: number): string {
+  const pair = (n: number) => `
+fun large-items-${n}($keeper: keeper-${n}) -> { item-${n} }:
+  match
+    holding-${n} (keeper: $keeper, item: $item);
+    $item has size-${n} $size; $size > 10;
+    not { $keeper has state-${n} "closed"; };
+  return { $item };
+fun load-${n}($keeper: keeper-${n}) -> integer:
+  match let $item in large-items-${n}($keeper); $item has size-${n} $weight;
+  return sum($weight);
+`;
+  return Array.from({ length: count / 2 }, (_, n) => pair(n)).join("");
+}
+
+async function rechecking(title: string, text: string, edits: readonly Edit[]): Promise<void> {
+  const full = await measure(() => check(text), { runs: 15, warmups: 5 });
   const rows = [];
   for (const [name, from, to] of edits) {
-    const versions = [text, text.replace(from, to)];
+    if (!text.includes(from)) throw new Error(`The schema has no \`${from}\` to edit.`);
+    const versions = [text.replace(from, to), text];
     const checker = createSchemaChecker();
     checker.check([{ path: "schema.tql", text }]);
     // Each run makes the edit and takes it back.
-    const both = () => versions.toReversed().map((version) => checker.check([{ path: "schema.tql", text: version }]));
-    const recheck = (await measure(both, { runs: 21, warmups: 5 })) / 2;
+    const both = () => versions.map((version) => checker.check([{ path: "schema.tql", text: version }]));
+    const recheck = (await measure(both, { runs: 31, warmups: 30 })) / 2;
     rows.push({ "One-line edit": name, "Recheck (ms)": recheck, "Share of a full check (%)": (100 * recheck) / full });
   }
-  report(`Rechecking ${LARGEST.toLocaleString("en")} types`, rows);
+  report(`Rechecking ${title}`, rows);
 }
 
 async function deepHierarchy(): Promise<void> {
@@ -99,7 +136,10 @@ async function coldStart(text: string): Promise<void> {
 if (hasShared) {
   const text = bigSchema(LARGEST);
   await scaling();
-  await rechecking(text);
+  await rechecking("10,000 types", text, TYPE_EDITS);
+  const allEdits = [...TYPE_EDITS, ...FUNCTION_EDITS];
+  await rechecking("10,000 types and 50 functions", text + functions(50), allEdits);
+  await rechecking("1,000 types and 50 functions", bigSchema(1000) + functions(50), allEdits);
   await coldStart(text);
 } else console.log("Skipped the large schemas: their generator is in ../shared, which is not there.");
 await deepHierarchy();

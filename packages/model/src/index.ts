@@ -1,6 +1,12 @@
 export { applySchemaQuery, checkCommit, type SchemaQueryResult, type SchemaRefusal } from "./alter/apply.ts";
 export type { Census } from "./alter/census.ts";
-export { type CheckedSchema, checkSchema, createSchemaChecker, type SchemaChecker } from "./check/check-schema.ts";
+export {
+  type CheckedSchema,
+  type CheckOptions,
+  checkSchema,
+  createSchemaChecker,
+  type SchemaChecker,
+} from "./check/check-schema.ts";
 export { readSchema, SchemaError } from "./check/read-schema.ts";
 export * from "./edit/index.ts";
 export * from "./language/index.ts";

@@ -12,7 +12,8 @@ export {
 } from "./lexer/words.ts";
 export { LIMITS } from "./limits.ts";
 export { legacyForms } from "./messages/legacy-forms.ts";
-export { type ParsedQuery, parse, parseQuery, startsWithPipeline } from "./parser/parse.ts";
+export type { DefinitionContext, ScriptListener } from "./parser/listener.ts";
+export { type ParsedQuery, parse, parseQuery, parseStreaming, rereadType, startsWithPipeline } from "./parser/parse.ts";
 export { format, type Rewritten } from "./printer/format.ts";
 export { print } from "./printer/print.ts";
 export type * from "./syntax/annotations.ts";

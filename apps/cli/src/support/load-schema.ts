@@ -23,7 +23,7 @@ export async function loadSchema(path: string, terminal: Terminal): Promise<Load
   const files = sourcesIn(project, "schema");
   // Taking this for an empty schema would let `push` plan to drop every type.
   if (files.length === 0) throw new Failure(`${path} holds no schema: no file there starts with \`define\`.`);
-  const { schema, diagnostics } = checkSchema(files);
+  const { schema, diagnostics } = checkSchema(files, { smells: false });
   failOnErrors(diagnostics, files, terminal);
   return { project, files, schema };
 }

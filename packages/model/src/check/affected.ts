@@ -1,4 +1,5 @@
-import { type Catalog, forEachMention } from "../schema/catalog.ts";
+import type { Catalog } from "../schema/catalog.ts";
+import { forEachMention } from "../schema/mentions.ts";
 
 /**
  * Adds every type whose rules could read one of `labels`: their subtypes, the types that own or play those,
@@ -21,6 +22,6 @@ export function addAffected(affected: Set<string>, catalog: Catalog, labels: Rea
   }
   for (const label of labels) {
     const type = catalog.types.get(label);
-    if (type) forEachMention(type, (_, named) => affected.add(named));
+    if (type) forEachMention(type, (named) => affected.add(named));
   }
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "@typeloom/typeql";
+import { checkFunctions } from "../query/index.ts";
 import { LAWS } from "../rules/laws/index.ts";
 import type { Check, RuleContext, TypeSite } from "../rules/rule.ts";
 import { SMELLS } from "../rules/smells/index.ts";
@@ -6,33 +7,49 @@ import { NamingStyles } from "../rules/smells/mixed-naming.ts";
 import { Graph } from "../schema/graph/graph.ts";
 import type { SourceFile } from "../schema/site.ts";
 import { addAffected } from "./affected.ts";
+import type { CheckedSchema } from "./check-schema.ts";
 import { DeclaredSchema } from "./declared-schema.ts";
 import { diagnose, type Finding, hasSpecialisation } from "./diagnose.ts";
-import { inTextOrder, type ParsedFile, type Piece, parseFile } from "./parsed-file.ts";
+import { FunctionBodies } from "./function-bodies.ts";
+import { type ParsedFile, parseFile } from "./parsed-file.ts";
+import { inTextOrder, type Piece } from "./piece.ts";
 import { reparse } from "./reparse.ts";
 import { runScript } from "./run-script.ts";
 import { snapshot } from "./snapshot.ts";
 
-export const ALL_CHECKS: readonly Check[] = [...LAWS.map(({ check }) => check), ...SMELLS];
+/** What an examination looks for. */
+export interface Standard {
+  readonly checks: readonly Check[];
+  readonly naming: boolean;
+}
+
+export const LAWS_ONLY: Standard = { checks: LAWS.map(({ check }) => check), naming: false };
+export const LAWS_AND_SMELLS: Standard = { checks: [...LAWS_ONLY.checks, ...SMELLS], naming: true };
+
+export function withFunctionBodies({ schema, diagnostics }: CheckedSchema): CheckedSchema {
+  return { schema, diagnostics: schema.functions.size > 0 ? [...diagnostics, ...checkFunctions(schema)] : diagnostics };
+}
 
 /** The state of checking one list of files, which can follow edits to their text. */
 export class Examination {
   readonly #files: readonly ParsedFile[];
-  readonly #checks: readonly Check[];
+  readonly #standard: Standard;
   readonly #declared = new DeclaredSchema();
+  readonly #bodies = new FunctionBodies(this.#declared);
   readonly #naming = new NamingStyles();
   readonly #findings = new Map<string, Finding[]>();
   readonly #scriptDiagnostics: readonly Diagnostic[];
+  /** Over the working catalog, so it holds only until the next update. */
+  #graph: Graph;
+  /** The types that the last update examined. */
+  #affected: ReadonlySet<string> = new Set();
 
-  constructor(files: readonly SourceFile[], checks: readonly Check[]) {
-    this.#files = files.map(parseFile);
-    this.#checks = checks;
-    const { index, catalog } = this.#declared;
-    for (const file of this.#files) for (const piece of file.pieces) index.add(piece);
-    this.#declared.declareTypes(index.names("type"));
-    this.#declareStructsAndFunctions();
+  constructor(files: readonly SourceFile[], standard: Standard) {
+    this.#files = files.map((file, rank) => parseFile(file, rank, (piece) => this.#declared.admit(piece)));
+    this.#standard = standard;
+    this.#declared.settle();
     this.#scriptDiagnostics = this.#files.flatMap((file) => runScript(file, this.#declared));
-    this.#examine(catalog.types.keys());
+    this.#graph = this.#examine(this.#declared.catalog.types.keys());
   }
 
   /** Takes in new text for the same files. False means that this cannot be done, and leaves the examination useless. */
@@ -51,21 +68,31 @@ export class Examination {
     }
     if (this.#isFinal()) return false;
 
-    const labels = new Set(changed.map(({ node }) => node.label.name));
+    const labels = new Set(changed.map(({ name }) => name));
     const affected = new Set<string>();
     for (const label of [...labels]) for (const holder of catalog.mentioning("value", label)) labels.add(holder);
     addAffected(affected, catalog, labels);
     this.#declared.declareTypes(labels);
-    this.#declareStructsAndFunctions();
+    this.#declared.declareStructsAndFunctions();
     addAffected(affected, catalog, labels);
-    this.#examine(affected);
+    this.#graph = this.#examine(affected);
+    this.#affected = affected;
     return true;
   }
 
-  /** The schema as it stands, and all diagnostics but those of function bodies. Later edits change neither. */
-  result() {
-    const { index, catalog } = this.#declared;
-    const schema = this.#isFinal() ? new Graph(catalog, (site) => index.locate(site)) : snapshot(this.#files, catalog);
+  /** The schema, and all diagnostics but those of function bodies. No update may follow. */
+  conclude(): CheckedSchema {
+    return { schema: this.#graph, diagnostics: this.#diagnose(this.#graph) };
+  }
+
+  /** The schema and all its diagnostics, which no update changes. It must be taken once after each. */
+  result(): CheckedSchema {
+    if (this.#isFinal()) return withFunctionBodies(this.conclude());
+    const schema = snapshot(this.#files, this.#declared.catalog);
+    return { schema, diagnostics: [...this.#diagnose(schema), ...this.#bodies.check(schema, this.#affected)] };
+  }
+
+  #diagnose({ catalog }: Graph): Diagnostic[] {
     const naming = this.#naming
       .outliers()
       .map(({ label, problem }): Finding => ({ problem, at: { kind: "type", label } }));
@@ -73,10 +100,7 @@ export class Examination {
     const syntax = this.#files.flatMap(({ path, diagnostics }) =>
       diagnostics.map((found) => ({ ...found, file: path })),
     );
-    return {
-      schema,
-      diagnostics: [...syntax, ...this.#scriptDiagnostics, ...diagnose(findings, index, schema.catalog)],
-    };
+    return [...syntax, ...this.#scriptDiagnostics, ...diagnose(findings, this.#declared.index, catalog)];
   }
 
   /** What a script does to a schema cannot be taken back in part, so such an examination is never updated. */
@@ -84,17 +108,10 @@ export class Examination {
     return this.#files.some(({ script }) => script.length > 0);
   }
 
-  #declareStructsAndFunctions(): void {
-    const { index } = this.#declared;
-    const pieces = (["struct", "function"] as const).flatMap((kind) =>
-      [...index.names(kind)].flatMap((name) => index.piecesOf(kind, name)),
-    );
-    this.#declared.declareStructsAndFunctions(pieces.sort(inTextOrder));
-  }
-
-  #examine(labels: Iterable<string>): void {
+  #examine(labels: Iterable<string>): Graph {
+    const { index, catalog } = this.#declared;
     const context: RuleContext = {
-      schema: new Graph(this.#declared.catalog),
+      schema: new Graph(catalog, index.locate.bind(index)),
       report: (at, problem) => {
         const findings = this.#findings.get(at.label) ?? [];
         findings.push({ problem, at });
@@ -105,9 +122,10 @@ export class Examination {
     for (const label of labels) {
       const type = context.schema.type(label);
       this.#findings.delete(label);
-      this.#naming.note(label, type !== undefined);
-      if (type) for (const check of this.#checks) check(type, context);
+      if (this.#standard.naming) this.#naming.note(label, type !== undefined);
+      if (type) for (const check of this.#standard.checks) check(type, context);
     }
+    return context.schema;
   }
 
   #precedes(earlier: TypeSite, later: TypeSite): boolean {

@@ -1,8 +1,10 @@
 import { type Fix, replaceFix, type Span, type TextEdit, type TypeDefinition, textOf } from "@typeloom/typeql";
 import type { Repair } from "../rules/problem.ts";
-import { endOf, type Piece } from "./parsed-file.ts";
+import type { Piece } from "./piece.ts";
 import type { PieceIndex, Written } from "./piece-index.ts";
 import { shifted } from "./shift.ts";
+
+type TypePiece = Piece & { readonly node: TypeDefinition };
 
 /** The text edits for a repair, if it can be made in the problem's own file. `underlined` is already shifted. */
 export function toFix(
@@ -40,7 +42,7 @@ export function toFix(
   }
 }
 
-function isType(piece: Piece): piece is Piece<TypeDefinition> {
+function isType(piece: Piece): piece is TypePiece {
   return piece.node.kind === "type-definition";
 }
 
@@ -51,12 +53,12 @@ function insertion(offset: number, text: string): TextEdit {
 /** Past any comment that trails the definition. */
 function lineEndAfter(piece: Piece): number {
   const trailer = /[ \t]*#[^\r\n]*/y;
-  trailer.lastIndex = endOf(piece);
-  return trailer.test(piece.file.text) ? trailer.lastIndex : endOf(piece);
+  trailer.lastIndex = piece.end;
+  return trailer.test(piece.file.text) ? trailer.lastIndex : piece.end;
 }
 
 /** Adds an annotation after the label, or a capability at the end. */
-function addition({ node, shift, file }: Piece<TypeDefinition>, text: string): TextEdit {
+function addition({ node, shift, file }: TypePiece, text: string): TextEdit {
   const headEnd = (node.annotations.at(-1) ?? node.label).span.end + shift;
   if (!text.startsWith("@"))
     return insertion((node.capabilities.at(-1)?.span.end ?? headEnd - shift) + shift, `, ${text}`);

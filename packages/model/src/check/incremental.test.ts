@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { randomFunction, randomFunctions } from "../../test/random-functions.ts";
 import { forRandomSchemas } from "../../test/support.ts";
 import { checkSchema, createSchemaChecker, printSchema } from "../index.ts";
 
@@ -62,6 +63,26 @@ describe("createSchemaChecker", () => {
           const result = checker.check(files);
           expect(observe(result), JSON.stringify([text, version])).toEqual(observe(checkSchema(files)));
           schema = result.schema;
+        }
+      }
+    });
+  });
+
+  it("agrees with a full check on function bodies, whichever types and functions an edit touches", () => {
+    forRandomSchemas(40, (random) => {
+      const { roll } = random;
+      const filesOf = (lines) => [{ path: "s.tql", text: `define\n${lines.join("\n")}\n` }];
+      const types = [...random.definitions(), "item owns code;", "tool owns size;", "item plays link:source;"];
+      let lines = [...types, ...randomFunctions(random, checkSchema(filesOf(types)).schema)];
+      const checker = createSchemaChecker();
+      let { schema } = checker.check(filesOf(lines));
+      for (let step = 0; step < 12; step++) {
+        const written = [random.statement(schema), random.pick(random.definitions()), randomFunction(random, schema)];
+        const edited = lines.toSpliced(roll(lines.length), roll(2), roll(4) ? random.pick(written) : "");
+        for (const version of roll(2) ? [edited, lines] : [edited]) {
+          const result = checker.check(filesOf(version));
+          expect(result.diagnostics, version.join("\n")).toEqual(checkSchema(filesOf(version)).diagnostics);
+          [schema, lines] = [result.schema, version];
         }
       }
     });

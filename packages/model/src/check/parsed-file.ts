@@ -1,15 +1,6 @@
-import { type Definition, type Diagnostic, parse, type Query } from "@typeloom/typeql";
+import { type Diagnostic, parseStreaming, type Query } from "@typeloom/typeql";
 import type { SourceFile } from "../schema/site.ts";
-
-/**
- * One definition in a file. A type may be declared in several. Edits earlier in the file move a piece without
- * its being parsed again, so `shift` must be added to every span in `node`.
- */
-export interface Piece<Node extends Definition = Definition> {
-  readonly file: ParsedFile;
-  readonly node: Node;
-  shift: number;
-}
+import { Piece } from "./piece.ts";
 
 export interface ParsedFile {
   readonly path: string;
@@ -23,32 +14,29 @@ export interface ParsedFile {
   diagnostics: readonly Diagnostic[];
 }
 
-export function parseFile({ path, text }: SourceFile, rank: number): ParsedFile {
+/** Is given each piece as soon as it is read, and says whether it is done with the piece's tree. */
+type Receiver = (piece: Piece) => boolean;
+
+export function parseFile({ path, text }: SourceFile, rank: number, receive: Receiver): ParsedFile {
   const file: ParsedFile = { path, rank, text, pieces: [], script: [], diagnostics: [] };
-  parseWhole(file, text);
+  parseWhole(file, text, receive);
   return file;
 }
 
-export function parseWhole(file: ParsedFile, text: string): void {
-  const { queries, diagnostics } = parse(text);
+export function parseWhole(file: ParsedFile, text: string, receive?: Receiver): void {
   const pieces: Piece[] = [];
-  let opening = 0;
-  for (const query of queries) {
-    if (query.kind !== "define") break;
-    for (const node of query.definitions) pieces.push({ file, node, shift: 0 });
-    opening++;
-  }
-  Object.assign(file, { text, pieces, script: queries.slice(opening), diagnostics });
-}
-
-export function startOf({ node, shift }: Piece): number {
-  return node.span.start + shift;
-}
-
-export function endOf({ node, shift }: Piece): number {
-  return node.span.end + shift;
-}
-
-export function inTextOrder(a: Piece, b: Piece): number {
-  return a.file.rank - b.file.rank || startOf(a) - startOf(b);
+  const script: Query[] = [];
+  const { diagnostics } = parseStreaming(text, {
+    definition(node, { rereadable }) {
+      if (script.length > 0) return false;
+      const piece = new Piece(file, node);
+      pieces.push(piece);
+      if (receive?.(piece) && rereadable) piece.release(text);
+      return true;
+    },
+    query(query) {
+      if (query.kind !== "define" || script.length > 0) script.push(query);
+    },
+  });
+  Object.assign(file, { text, pieces, script, diagnostics });
 }

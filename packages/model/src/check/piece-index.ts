@@ -1,24 +1,14 @@
-import type { Definition, Span } from "@typeloom/typeql";
+import type { Span } from "@typeloom/typeql";
 import { type Culprit, targetOf } from "../declare/merge.ts";
 import { categoryOf } from "../declare/read-annotation.ts";
 import type { Site, SourceLocation } from "../schema/site.ts";
-import { inTextOrder, type Piece } from "./parsed-file.ts";
+import { inTextOrder, type Piece } from "./piece.ts";
 import { shifted } from "./shift.ts";
 
 /** A node, and the piece that holds it. */
 export interface Written {
   readonly piece: Piece;
   readonly node: Culprit;
-}
-
-const SITE_KINDS = {
-  "type-definition": "type",
-  "struct-definition": "struct",
-  "function-definition": "function",
-} as const;
-
-export function siteKindOf(node: Definition): Site["kind"] {
-  return SITE_KINDS[node.kind];
 }
 
 /** The pieces of each type, struct and function, in the order of the text. */
@@ -32,20 +22,23 @@ export class PieceIndex {
   /** For the types that have been asked about, since one type can have thousands of capabilities. */
   readonly #capabilities = new Map<string, Map<string, Written[]>>();
 
-  add(piece: Piece): void {
-    this.#capabilities.delete(piece.node.label.name);
-    const byName = this.#byName[siteKindOf(piece.node)];
-    const pieces = byName.get(piece.node.label.name);
-    if (!pieces) byName.set(piece.node.label.name, [piece]);
-    else pieces.splice(pieces.findLastIndex((other) => inTextOrder(other, piece) <= 0) + 1, 0, piece);
+  /** Gives all the pieces of that name. */
+  add(piece: Piece): readonly Piece[] {
+    if (this.#capabilities.size > 0) this.#capabilities.delete(piece.name);
+    const byName = this.#byName[piece.kind];
+    const known = byName.get(piece.name);
+    known?.splice(known.findLastIndex((other) => inTextOrder(other, piece) <= 0) + 1, 0, piece);
+    const pieces = known ?? [piece];
+    if (!known) byName.set(piece.name, pieces);
+    return pieces;
   }
 
   removeAll(removed: readonly Piece[]): void {
     this.#capabilities.clear();
     const unwanted = new Set(removed);
     for (const piece of removed) {
-      const byName = this.#byName[siteKindOf(piece.node)];
-      const { name } = piece.node.label;
+      const byName = this.#byName[piece.kind];
+      const { name } = piece;
       if (!unwanted.has(piece)) continue;
       const kept = (byName.get(name) ?? []).filter((other) => !unwanted.delete(other));
       if (kept.length > 0) byName.set(name, kept);

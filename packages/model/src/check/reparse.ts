@@ -1,5 +1,6 @@
 import { LIMITS, parse } from "@typeloom/typeql";
-import { endOf, type ParsedFile, type Piece, parseWhole, startOf } from "./parsed-file.ts";
+import { type ParsedFile, parseWhole } from "./parsed-file.ts";
+import { Piece } from "./piece.ts";
 import { shifted } from "./shift.ts";
 
 export interface Replacement {
@@ -28,23 +29,23 @@ function reparseWindow(file: ParsedFile, text: string): Replacement | undefined 
   let { start, end } = changedSpan(file.text, text);
   for (const { span } of file.diagnostics) [start, end] = [Math.min(start, span.start), Math.max(end, span.end)];
 
-  const first = countWhile(pieces, (piece) => endOf(piece) < start) - 1;
-  const last = countWhile(pieces, (piece) => startOf(piece) <= end);
+  const first = countWhile(pieces, (piece) => piece.end < start) - 1;
+  const last = countWhile(pieces, (piece) => piece.start <= end);
   const [before, after] = [pieces[first], pieces[last]];
   const growth = text.length - file.text.length;
-  const from = before ? startOf(before) : 0;
+  const from = before ? before.start : 0;
   const opening = before ? OPENING : "";
-  const window = opening + text.slice(from, after ? endOf(after) + growth : text.length);
+  const window = opening + text.slice(from, after ? after.end + growth : text.length);
   const shift = from - opening.length;
 
   const { queries, diagnostics } = parse(window);
   const nodes = queries.flatMap((query) => (query.kind === "define" ? query.definitions : []));
-  const parsed = nodes.map((node) => ({ file, node, shift }));
+  const parsed = nodes.map((node) => new Piece(file, node, shift));
   if (queries.some((query) => query.kind !== "define")) return undefined;
   if (diagnostics.length > 0 && (diagnostics.length >= LIMITS.errors || mayRunOn(window))) return undefined;
   if (before && !coincides(parsed[0], before, 0)) return undefined;
   if (after) {
-    const settled = diagnostics.every(({ span }) => span.end + shift < startOf(after) + growth);
+    const settled = diagnostics.every(({ span }) => span.end + shift < after.start + growth);
     if (!settled || !coincides(parsed.at(-1), after, growth)) return undefined;
   }
 
@@ -59,7 +60,7 @@ function reparseWindow(file: ParsedFile, text: string): Replacement | undefined 
 }
 
 function coincides(parsed: Piece | undefined, old: Piece, growth: number): boolean {
-  return parsed !== undefined && startOf(parsed) === startOf(old) + growth && endOf(parsed) === endOf(old) + growth;
+  return parsed !== undefined && parsed.start === old.start + growth && parsed.end === old.end + growth;
 }
 
 /** Whether a string or a C-style comment may be open, and so might close beyond the window. */

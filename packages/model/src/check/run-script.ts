@@ -2,6 +2,7 @@ import type { Diagnostic, SchemaQuery, TypeDefinition } from "@typeloom/typeql";
 import { runSchemaQuery } from "../alter/apply.ts";
 import type { DeclaredSchema } from "./declared-schema.ts";
 import type { ParsedFile } from "./parsed-file.ts";
+import { Piece } from "./piece.ts";
 
 /** Runs what follows a file's opening `define` queries in order, as a server would. */
 export function runScript(file: ParsedFile, { catalog, index }: DeclaredSchema): Diagnostic[] {
@@ -22,7 +23,7 @@ export function runScript(file: ParsedFile, { catalog, index }: DeclaredSchema):
       const { code, severity, message, span } = error;
       diagnostics.push({ code, severity, message, span, file: file.path });
     }
-    for (const node of definitionsIn(query)) index.add({ file, node, shift: 0 });
+    for (const node of definitionsIn(query)) index.add(new Piece(file, node));
   }
   return diagnostics;
 }

@@ -32,15 +32,16 @@ export function mergeAnnotations(
   report: Report,
 ): readonly SchemaAnnotation[] {
   if (nodes.length === 0) return existing;
-  const merged = [...existing];
+  let merged = existing;
   for (const node of nodes) {
     const annotation = readAnnotation(node, place);
     if (isProblem(annotation)) {
       report(node, annotation);
       continue;
     }
-    const old = merged.find((other) => annotationCategory(other) === annotationCategory(annotation));
-    if (!old) merged.push(annotation);
+    const old = merged.length > 0 ? findCategory(merged, annotationCategory(annotation)) : undefined;
+    // Pushing would leave room for 16 more, in a list that is kept and seldom holds two.
+    if (!old) merged = merged.length > 0 ? merged.concat(annotation) : [annotation];
     else if (!sameAnnotation(old, annotation)) {
       const onCapability = ["sub", "owns", "plays", "relates"].includes(place);
       report(node, conflict(onCapability ? "DEX16" : "DEX15", printAnnotation(old)));
@@ -49,12 +50,16 @@ export function mergeAnnotations(
   return merged;
 }
 
+function findCategory(annotations: readonly SchemaAnnotation[], category: string): SchemaAnnotation | undefined {
+  return annotations.find((annotation) => annotationCategory(annotation) === category);
+}
+
 export function mergeComments(existing: Described, { comments }: Commented): Omit<Described, "annotations"> {
   if (comments.length === 0) return existing;
   const { doc, metadata } = readComments(comments);
   return {
     comment: existing.comment ?? doc,
-    metadata: [...existing.metadata, ...metadata.map(({ name, args }) => ({ name, args }))],
+    metadata: existing.metadata.concat(metadata.map(({ name, args }) => ({ name, args }))),
   };
 }
 

@@ -49,11 +49,7 @@ export function readAnnotation(node: Annotation, place: Place): SchemaAnnotation
 
   switch (node.name) {
     case "card":
-      if (
-        [node.min, node.max].some(
-          (limit) => limit && limit.text.length > 19 && BigInt(limit.text) > LARGEST_CARDINALITY,
-        )
-      ) {
+      if (overflows(node.min) || overflows(node.max)) {
         const message = "A cardinality must fit in 64 bits. A larger one crashes the TypeDB server.";
         return { code: "crashes-typedb", typedb: "SVL30", message };
       }
@@ -95,6 +91,10 @@ export function misplaced(name: string, place: Place): Problem {
     message: `@${name} cannot follow ${PLACES[place].phrase}.${phrases && ` It belongs after ${phrases}.`}`,
     repairs: REMOVE,
   };
+}
+
+function overflows(count: Literal | undefined): boolean {
+  return count !== undefined && count.text.length > 19 && BigInt(count.text) > LARGEST_CARDINALITY;
 }
 
 function withValues(

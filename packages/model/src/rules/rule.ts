@@ -1,5 +1,5 @@
 import { annotationCategory, type SchemaAnnotation } from "../schema/annotation.ts";
-import type { CapabilityDeclaration } from "../schema/declarations.ts";
+import type { CapabilityDeclaration, TypeDeclaration } from "../schema/declarations.ts";
 import type { Graph } from "../schema/graph/graph.ts";
 import type { AttributeType, SchemaType } from "../schema/schema.ts";
 import type { Site } from "../schema/site.ts";
@@ -40,21 +40,27 @@ export function siteOf(
   };
 }
 
-type Visit = (annotation: SchemaAnnotation, capability: CapabilityDeclaration) => void;
+type AnnotationCheck = (
+  type: SchemaType,
+  capability: CapabilityDeclaration,
+  annotation: SchemaAnnotation,
+  context: RuleContext,
+) => void;
 
-/** Visits each annotation of a type's `value`, `owns`, `plays` and `relates`. */
-export function forEachAnnotation({ declared }: SchemaType, visit: Visit): void {
-  const { value, relates, owns, plays } = declared;
-  if (value) for (const annotation of value.annotations) visit(annotation, value);
-  if (relates.size > 0) visitAll(relates, visit);
-  if (owns.size > 0) visitAll(owns, visit);
-  if (plays.size > 0) visitAll(plays, visit);
-}
-
-function visitAll(capabilities: ReadonlyMap<string, CapabilityDeclaration>, visit: Visit): void {
-  for (const capability of capabilities.values()) {
-    for (const annotation of capability.annotations) visit(annotation, capability);
-  }
+/** Makes a check that looks at each annotation of a type's `value`, `owns`, `plays` and `relates`. */
+export function eachAnnotation(check: AnnotationCheck): Check {
+  const checkAll = (type: SchemaType, capabilities: TypeDeclaration["owns"], context: RuleContext) => {
+    for (const capability of capabilities.values()) {
+      for (const annotation of capability.annotations) check(type, capability, annotation, context);
+    }
+  };
+  return (type, context) => {
+    const { value, relates, owns, plays } = type.declared;
+    if (value) for (const annotation of value.annotations) check(type, value, annotation, context);
+    if (relates.size > 0) checkAll(type, relates, context);
+    if (owns.size > 0) checkAll(type, owns, context);
+    if (plays.size > 0) checkAll(type, plays, context);
+  };
 }
 
 /** The attribute whose values the annotations of a `value` or an `owns` are about. */

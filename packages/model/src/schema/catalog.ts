@@ -1,27 +1,12 @@
-import { isValueType } from "@typeloom/typeql";
-import {
-  type CapabilityKind,
-  type FunctionDeclaration,
-  type StructDeclaration,
-  splitRoleLabel,
-  type TypeDeclaration,
-} from "./declarations.ts";
+import type { FunctionDeclaration, StructDeclaration, TypeDeclaration } from "./declarations.ts";
+import { type Mention, MentionIndex } from "./mentions.ts";
 import type { Schema } from "./schema.ts";
-
-/**
- * The ways a type can name something. `value` names a struct, `scope` the relation of a played role,
- * and `list` stands for any list, under the name "owns".
- */
-export type Mention = CapabilityKind | "as" | "scope" | "list";
-
-type MentionIndex = Record<Mention, Map<string, Set<string>>>;
-
-const NOBODY: ReadonlySet<string> = new Set();
 
 /** The working set of declarations behind a schema. Once a `Schema` is handed out, its catalog never changes. */
 export class Catalog {
   readonly #types: Map<string, TypeDeclaration>;
-  #index: MentionIndex | undefined;
+  /** Each is built when it is first needed, and then kept up to date. */
+  readonly #indexes = new Map<Mention, MentionIndex>();
 
   constructor(
     types = new Map<string, TypeDeclaration>(),
@@ -44,7 +29,7 @@ export class Catalog {
   put(type: TypeDeclaration): void {
     this.#unindex(type.label);
     this.#types.set(type.label, type);
-    if (this.#index) addMentions(this.#index, type);
+    if (this.#indexes.size > 0) for (const index of this.#indexes.values()) index.add(type);
   }
 
   delete(label: string): void {
@@ -54,16 +39,21 @@ export class Catalog {
 
   /** Rewrites every type, labels included, and keeps their order. */
   rewrite(change: (type: TypeDeclaration) => TypeDeclaration): void {
-    const changed = [...this.#types.values()].map(change);
-    this.#index = undefined;
-    this.#types.clear();
-    for (const type of changed) this.put(type);
+    this.#refill([...this.#types.values()].map(change));
+  }
+
+  /** `labels` must hold that of every type. */
+  reorder(labels: Iterable<string>): void {
+    this.#refill([...labels].flatMap((label) => this.#types.get(label) ?? []));
   }
 
   /** The labels of the types whose own declarations name `label` in this way, whether or not it exists. */
   mentioning(how: Mention, label: string): ReadonlySet<string> {
-    this.#index ??= buildIndex(this.#types.values());
-    return this.#index[how].get(label) ?? NOBODY;
+    return this.#index(how).of(label);
+  }
+
+  countMentions(how: Mention, label: string): number {
+    return this.#index(how).count(label);
   }
 
   /** These labels and all that are below them by `sub`. */
@@ -73,50 +63,23 @@ export class Catalog {
     return family;
   }
 
+  #index(how: Mention): MentionIndex {
+    let index = this.#indexes.get(how);
+    if (!index) {
+      index = new MentionIndex(how, this.#types.values());
+      this.#indexes.set(how, index);
+    }
+    return index;
+  }
+
   #unindex(label: string): void {
-    const index = this.#index;
-    const type = index && this.#types.get(label);
-    if (type) forEachMention(type, (how, named) => index[how].get(named)?.delete(label));
+    const type = this.#indexes.size > 0 ? this.#types.get(label) : undefined;
+    if (type) for (const index of this.#indexes.values()) index.remove(type);
   }
-}
 
-export function forEachMention(type: TypeDeclaration, visit: (how: Mention, label: string) => void): void {
-  if (type.sub) visit("sub", type.sub.label);
-  if (type.value && !isValueType(type.value.label)) visit("value", type.value.label);
-  if (type.kind === "attribute") return;
-  for (const { label, list } of type.owns.values()) {
-    visit("owns", label);
-    if (list) visit("list", "owns");
+  #refill(types: readonly TypeDeclaration[]): void {
+    this.#indexes.clear();
+    this.#types.clear();
+    for (const type of types) this.put(type);
   }
-  for (const label of type.plays.keys()) {
-    visit("plays", label);
-    visit("scope", splitRoleLabel(label).relation);
-  }
-  for (const { label, specialises } of type.relates.values()) {
-    visit("relates", label);
-    if (specialises !== undefined) visit("as", specialises);
-  }
-}
-
-function buildIndex(types: Iterable<TypeDeclaration>): MentionIndex {
-  const index: MentionIndex = {
-    sub: new Map(),
-    value: new Map(),
-    owns: new Map(),
-    plays: new Map(),
-    relates: new Map(),
-    as: new Map(),
-    scope: new Map(),
-    list: new Map(),
-  };
-  for (const type of types) addMentions(index, type);
-  return index;
-}
-
-function addMentions(index: MentionIndex, type: TypeDeclaration): void {
-  forEachMention(type, (how, label) => {
-    const known = index[how].get(label);
-    if (known) known.add(type.label);
-    else index[how].set(label, new Set<string>().add(type.label));
-  });
 }

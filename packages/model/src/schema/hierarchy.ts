@@ -23,8 +23,8 @@ export function isSubtypeOf<Type extends Linked<Type>>(type: Type, supertype: Ty
   return false;
 }
 
-/** Climbing this far again is cheaper than keeping the results. */
-const SHORT_CLIMB = 4;
+/** Climbing this far again is cheaper than keeping or indexing the results. */
+export const SHORT_CLIMB = 4;
 
 /**
  * Makes a function whose result for a type builds on its result for the supertype. Results are kept and
@@ -35,9 +35,10 @@ export function inheriting<Type extends Linked<Type>, Result>(
 ): (type: Type) => Result {
   const results = new WeakMap<Type, Result>();
   return (type) => {
-    if (!type.supertype) return derive(type, undefined);
+    let above = type.supertype;
+    if (!above) return derive(type, undefined);
+    if (!above.supertype) return derive(type, derive(above, undefined));
     const pending: Type[] = [];
-    let above: Type | undefined = type.supertype;
     for (; above && !results.has(above); above = above.supertype) pending.push(above);
     let inherited = above && results.get(above);
     for (const next of pending.reverse()) {

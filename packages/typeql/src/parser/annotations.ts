@@ -3,20 +3,22 @@ import { stringEnd } from "../lexer/literals.ts";
 import type { Scanner } from "../lexer/scanner.ts";
 import { ANNOTATION_NAMES } from "../lexer/words.ts";
 import type { Annotation, AnnotationCategory, AnnotationName } from "../syntax/annotations.ts";
-import { commaList, NONE, parseCount, parseLabel, parseLiteralNode, parseString } from "./terms.ts";
+import { commaList, compact, NONE, parseCount, parseLabel, parseLiteralNode, parseString } from "./terms.ts";
 
 const names = new Map<string, AnnotationName>(ANNOTATION_NAMES.map((name) => [name, name]));
 
 /** annotation* */
 export function parseAnnotations(s: Scanner): readonly Annotation[] {
   if (s.peek() !== "@") return NONE;
-  const annotations: Annotation[] = [];
+  const first = s.attempt(parseAnnotation);
+  if (!first) return NONE;
+  const annotations = [first];
   while (s.peek() === "@") {
     const annotation = s.attempt(parseAnnotation);
     if (!annotation) break;
     annotations.push(annotation);
   }
-  return annotations;
+  return annotations.length === 1 ? annotations : compact(annotations);
 }
 
 function parseName(s: Scanner): AnnotationName | undefined {

@@ -1,14 +1,17 @@
 import { scan } from "../lexer/scan.ts";
-import type { Scanner } from "../lexer/scanner.ts";
+import { Scanner } from "../lexer/scanner.ts";
 import { isTypeKind } from "../lexer/words.ts";
 import { wordAt } from "../messages/failure.ts";
+import type { TypeDefinition } from "../syntax/definitions.ts";
 import type { Query, Script } from "../syntax/script.ts";
 import { type Diagnostic, replaceFix } from "../text/diagnostic.ts";
 import { commentsAbove } from "./comments-above.ts";
+import type { ScriptListener } from "./listener.ts";
 import { parsePipeline } from "./pipelines.ts";
 import { reportUnexpected, skipItem } from "./recovery.ts";
 import { parseDefinitions, parseSchemaQuery } from "./schema-queries.ts";
 import { atQueryStart, atRule, atStageStart, atTerminator } from "./starts.ts";
+import { parseTypeDefinition } from "./type-definitions.ts";
 
 export interface ParsedQuery extends Omit<Script, "queries"> {
   readonly query: Query | undefined;
@@ -18,7 +21,22 @@ const A_QUERY = "a query such as `define` or `match`";
 
 /** Reads a file or a script of any number of queries. It never throws, and reads on past each error. */
 export function parse(text: string): Script {
-  return parseFrom(text, text.startsWith("\uFEFF") ? 1 : 0);
+  return parseFrom(text, afterByteOrderMark(text));
+}
+
+/** Reads a text as `parse` does, but hands each part to a listener instead of keeping it. */
+export function parseStreaming(text: string, listener: ScriptListener): Omit<Script, "queries"> {
+  return streamFrom(text, afterByteOrderMark(text), listener);
+}
+
+/** A `rereadable` definition of this text once more. `top` is the start of the comments above it, if it has any. */
+export function rereadType(text: string, start: number, top = start): TypeDefinition {
+  const s = new Scanner(text);
+  s.advance(top);
+  s.advance(start);
+  const definition = parseTypeDefinition(s);
+  if (!definition) throw new RangeError(`No type definition starts at offset ${start}.`);
+  return definition;
 }
 
 /** Reads a text as a server does: exactly one query, with or without `end;`. */
@@ -41,22 +59,30 @@ export function startsWithPipeline(text: string): boolean {
   return ["match", "insert", "put", "update", "delete", "with", "given"].includes(word.text);
 }
 
-function parseFrom(text: string, start: number): Script {
-  const queries: Query[] = [];
-  const { comments, diagnostics } = scan(text, start, (s) => {
-    while (!s.atEnd()) {
-      const query = parseOne(s);
-      if (query) queries.push(atTerminator(s) ? terminate(s, query) : query);
-    }
-  });
-  return { queries, comments, diagnostics };
+function afterByteOrderMark(text: string): number {
+  return text.startsWith("\uFEFF") ? 1 : 0;
 }
 
-function parseOne(s: Scanner): Query | undefined {
-  const schemaQuery = parseSchemaQuery(s);
+function parseFrom(text: string, start: number): Script {
+  const queries: Query[] = [];
+  return { queries, ...streamFrom(text, start, { query: (query) => queries.push(query) }) };
+}
+
+function streamFrom(text: string, start: number, listener: ScriptListener): Omit<Script, "queries"> {
+  const { comments, diagnostics } = scan(text, start, (s) => {
+    while (!s.atEnd()) {
+      const query = parseOne(s, listener);
+      if (query) listener.query(atTerminator(s) ? terminate(s, query) : query, s.comments);
+    }
+  });
+  return { comments, diagnostics };
+}
+
+function parseOne(s: Scanner, listener: ScriptListener): Query | undefined {
+  const schemaQuery = parseSchemaQuery(s, listener);
   if (schemaQuery) return schemaQuery;
   if (atQueryStart(s) || atStageStart(s)) return parsePipeline(s);
-  if (looksLikeDefinition(s)) return parseWithoutDefine(s);
+  if (looksLikeDefinition(s)) return parseWithoutDefine(s, listener);
   s.furthest = s.offset;
   reportUnexpected(s, s.offset, A_QUERY);
   do skipItem(s, atQueryStart);
@@ -77,7 +103,7 @@ function looksLikeDefinition(s: Scanner): boolean {
   return word !== "" && /^(?:,|@|(?:sub|owns|plays|relates|value)$)/.test(wordAt(s.text, s.offset + word.length).text);
 }
 
-function parseWithoutDefine(s: Scanner): Query {
+function parseWithoutDefine(s: Scanner, listener: ScriptListener): Query {
   const start = s.offset;
   const top = commentsAbove(s)[0]?.span.start ?? start;
   if (s.diagnostics.at(-1)?.code !== "unexpected-token") {
@@ -89,5 +115,5 @@ function parseWithoutDefine(s: Scanner): Query {
       fixes: [replaceFix("Add `define`", { start: top, end: top }, "define\n\n")],
     });
   }
-  return parseDefinitions(s, start);
+  return parseDefinitions(s, start, listener);
 }

@@ -1,6 +1,7 @@
 import type { Production, Scanner } from "../lexer/scanner.ts";
 import type { DefineQuery, Definition, Redefinition, SchemaQuery } from "../syntax/definitions.ts";
 import { parseFunctionDefinition } from "./functions.ts";
+import type { ScriptListener } from "./listener.ts";
 import { reportUnexpected, skipItem, skipRule } from "./recovery.ts";
 import { parseRelabel, parseTypeRedefinition } from "./redefinitions.ts";
 import { atDefinitionStart, atQueryStart, atRule, atTerminator } from "./starts.ts";
@@ -9,9 +10,9 @@ import { parseTypeDefinition, recoverTypeDefinition } from "./type-definitions.t
 import { parseUndefinition } from "./undefinitions.ts";
 
 /** "define" definition* | "redefine" redefinition* | "undefine" undefinition* */
-export function parseSchemaQuery(s: Scanner): SchemaQuery | undefined {
+export function parseSchemaQuery(s: Scanner, listener: ScriptListener): SchemaQuery | undefined {
   const start = s.offset;
-  if (s.eatWord("define")) return parseDefinitions(s, start);
+  if (s.eatWord("define")) return parseDefinitions(s, start, listener);
   if (s.eatWord("redefine")) {
     const parseItem = () => s.attempt(parseRelabel) ?? parseTypeRedefinition(s);
     const definitions = parseItems<Redefinition>(s, parseItem, () =>
@@ -24,19 +25,29 @@ export function parseSchemaQuery(s: Scanner): SchemaQuery | undefined {
   return { kind: "undefine", span: s.spanFrom(start), definitions, terminator: undefined };
 }
 
-export function parseDefinitions(s: Scanner, start: number): DefineQuery {
-  const definitions = parseItems(s, parseTypeDefinition, parseOtherDefinition);
+export function parseDefinitions(s: Scanner, start: number, listener: ScriptListener): DefineQuery {
+  const offer = (definition: Definition, rereadable: boolean) =>
+    listener.definition?.(definition, { queryStart: start, rereadable, comments: s.comments }) ?? false;
+  const definitions = parseItems(s, parseTypeDefinition, parseOtherDefinition, offer);
   return { kind: "define", span: s.spanFrom(start), definitions, terminator: undefined };
 }
 
-/** Tries `usual` on each item. Where that fails and no query begins, `otherwise` must move on. */
-function parseItems<Item>(s: Scanner, usual: Production<Item>, otherwise: Production<Item>): Item[] {
+/**
+ * Tries `usual` on each item. Where that fails and no query begins, `otherwise` must move on.
+ * Gives the items that `take` leaves.
+ */
+function parseItems<Item>(
+  s: Scanner,
+  usual: Production<Item>,
+  otherwise: Production<Item>,
+  take?: (item: Item, isUsual: boolean) => boolean,
+): Item[] {
   const items: Item[] = [];
   while (!s.atEnd() && !atTerminator(s)) {
-    let item = s.attempt(usual);
-    if (!item && atQueryStart(s)) break;
-    item ??= otherwise(s);
-    if (item) items.push(item);
+    const found = s.attempt(usual);
+    if (!found && atQueryStart(s)) break;
+    const item = found ?? otherwise(s);
+    if (item && !take?.(item, item === found)) items.push(item);
   }
   return items;
 }

@@ -9,6 +9,11 @@ import { quoteRegex } from "../values/strings.ts";
 /** Shared by the many nodes with no annotations, comments or constraints. */
 export const NONE: readonly never[] = Object.freeze([]);
 
+/** A list that was built by pushing has room for 16 more items, which would be a fifth of a schema's tree. */
+export function compact<Item>(items: readonly Item[]): Item[] {
+  return items.slice();
+}
+
 /** item ("," item)* ","? */
 export function commaList<Item>(s: Scanner, item: Production<Item>): Item[] | undefined {
   const first = s.attempt(item);
@@ -19,7 +24,7 @@ export function commaList<Item>(s: Scanner, item: Production<Item>): Item[] | un
     if (next === undefined) break;
     items.push(next);
   }
-  return items;
+  return compact(items);
 }
 
 export function parseLabel(s: Scanner): Label | undefined {

@@ -5,7 +5,7 @@ import { CAPABILITY_KEYWORDS, parseCapability } from "./capabilities.ts";
 import { commentsAbove } from "./comments-above.ts";
 import { reportMissing, reportUnexpected, skipFaultyPart } from "./recovery.ts";
 import { atDefinitionStart } from "./starts.ts";
-import { parseLabel, parseTypeKind } from "./terms.ts";
+import { compact, parseLabel, parseTypeKind } from "./terms.ts";
 
 /** kind? label ((annotation+ | ","? capability) ("," capability)* ","?)? ";" */
 export function parseTypeDefinition(s: Scanner): TypeDefinition | undefined {
@@ -31,7 +31,8 @@ function parseTypeUpTo(s: Scanner, closer: ";" | undefined): TypeDefinition | un
     }
   }
   if (closer && !s.eat(closer)) return undefined;
-  return { kind: "type-definition", span: s.spanFrom(start), typeKind, label, annotations, capabilities, comments };
+  const span = s.spanFrom(start);
+  return { kind: "type-definition", span, typeKind, label, annotations, capabilities: compact(capabilities), comments };
 }
 
 function parseFirstCapability(s: Scanner): Capability | undefined {

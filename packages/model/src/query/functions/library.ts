@@ -33,6 +33,10 @@ export interface LibrarySource {
   /** True of functions that a schema stores. */
   readonly keepsAbstract: boolean;
   readonly regions?: Region[] | undefined;
+  /** The keys to compile, when not all are wanted. They must include every function that they call. */
+  readonly only?: ReadonlySet<string>;
+  /** Told whose turn it is, before the index is asked anything for a function. */
+  readonly onTurn?: (key: string) => void;
 }
 
 export function signaturesOf(trees: LibrarySource["trees"], behind?: Signatures): Signatures {
@@ -44,16 +48,20 @@ export function signaturesOf(trees: LibrarySource["trees"], behind?: Signatures)
  * TypeDB infers every body against the declared signatures, and then once more against the signatures that
  * this narrowed. It goes no further, and what it accepts depends on that, so neither does this.
  */
-export function compileLibrary({ index, trees, stored, keepsAbstract, regions }: LibrarySource): Library {
+export function compileLibrary(source: LibrarySource): Library {
+  const { index, trees, stored, keepsAbstract, regions, only, onTurn } = source;
   const signatures = signaturesOf(trees, stored?.signatures);
-  const drafts = [...trees].map(([key, tree]) => {
+  const wanted = [...trees].filter(([key]) => only?.has(key) ?? true);
+  const drafts = wanted.map(([key, tree]) => {
+    onTurn?.(key);
     const faults = new Faults();
     const { body } = lowerFunction(tree, key, signatures, faults);
     const calls = callsIn(body?.stages ?? []);
     return { key, tree, faults, body, calls, declared: declaredSignature({ index, faults }, tree) };
   });
   type Draft = (typeof drafts)[number];
-  const infer = ({ tree, faults, body, declared }: Draft, known: ReadonlyMap<string, TypedSignature>) => {
+  const infer = ({ key, tree, faults, body, declared }: Draft, known: ReadonlyMap<string, TypedSignature>) => {
+    onTurn?.(key);
     const signatureOf = (key: string) => known.get(key) ?? stored?.find(key)?.signature;
     return body && inferFunction({ index, faults, keepsAbstract, signatureOf, regions }, tree, body, declared);
   };

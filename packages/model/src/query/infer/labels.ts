@@ -13,7 +13,7 @@ export function resolveLabel(resolver: Resolver, { label, span }: LabelTerm, lik
   if (index.find(label)) return index.only(label);
   if (label.includes(":")) reportScopedRole(index, faults, label, span);
   else {
-    const candidates = likely ?? index.schema.types.keys();
+    const candidates = likely ?? index.labels();
     faults.reportUnknown("unknown-type", span, `There is no type \`${label}\`.`, label, candidates);
   }
   return undefined;
@@ -61,7 +61,7 @@ export function resolveNamedType(resolver: Resolver, { label, modifier, span }: 
     const fix = replaceFix("Change to `integer`", label.span, "integer");
     faults.report("unknown-type", label.span, "`long` is called `integer` in TypeQL 3.", fix);
   } else {
-    const candidates = [...VALUE_TYPES, ...index.schema.types.keys()];
+    const candidates = [...VALUE_TYPES, ...index.labels()];
     faults.reportUnknown("unknown-type", label.span, `There is no type \`${name}\`.`, name, candidates);
   }
   return undefined;

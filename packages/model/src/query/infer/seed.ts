@@ -99,8 +99,11 @@ class Seeder {
   #compare(constraint: ConstraintOf<"compare">): void {
     const { index } = this.inference;
     const [left, right] = [this.#attributeIn(constraint.left), this.#attributeIn(constraint.right)];
-    if (left !== undefined) this.#narrow(left, index.all("attribute"), constraint);
-    if (right !== undefined) this.#narrow(right, index.all("attribute"), constraint);
+    for (const id of [left, right].filter((side) => side !== undefined)) {
+      const known = this.graph.types.get(id);
+      // Asking for all attributes is costly, and would make the result depend on each of them.
+      if (!known?.size || !index.holdsOnlyAttributes(known)) this.#narrow(id, index.all("attribute"), constraint);
+    }
     if (left !== undefined && right !== undefined) this.#edge("compare", index.comparable, left, right, constraint);
   }
 

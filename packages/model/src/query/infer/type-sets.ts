@@ -49,18 +49,33 @@ export function union(a: TypeSet, b: TypeSet): TypeSet {
 /** A relation between types, such as "owns", that can be followed from either side. */
 export class TypeRelation {
   readonly #forward: (left: string) => TypeSet;
-  /** Everything that one of `left` is related to. */
-  readonly targets: (left: TypeSet) => TypeSet;
-  /** Everything that is related to one of `right`. */
-  readonly sources: (right: TypeSet) => TypeSet;
+  readonly #targets: (left: TypeSet) => TypeSet;
+  readonly #sources: (right: TypeSet) => TypeSet;
   readonly #supported = bySet((left) =>
     bySet((right) => filterSet(left, (label) => [...this.#forward(label)].some((target) => right.has(target)))),
   );
 
-  constructor(forward: (left: string) => Iterable<string>, backward: (right: string) => Iterable<string>) {
+  /** `onRead` is told each set that an answer is about. */
+  constructor(
+    forward: (left: string) => Iterable<string>,
+    backward: (right: string) => Iterable<string>,
+    private readonly onRead: (set: TypeSet) => void,
+  ) {
     this.#forward = memoise(new Map<string, TypeSet>(), (label) => new Set(forward(label)));
-    this.targets = bySet((left) => image(left, this.#forward));
-    this.sources = bySet((right) => image(right, backward));
+    this.#targets = bySet((left) => image(left, this.#forward));
+    this.#sources = bySet((right) => image(right, backward));
+  }
+
+  /** Everything that one of `left` is related to. */
+  targets(left: TypeSet): TypeSet {
+    this.onRead(left);
+    return this.#targets(left);
+  }
+
+  /** Everything that is related to one of `right`. */
+  sources(right: TypeSet): TypeSet {
+    this.onRead(right);
+    return this.#sources(right);
   }
 
   holds(left: string, right: string): boolean {
@@ -69,6 +84,7 @@ export class TypeRelation {
 
   /** Those of `left` that are related to one of `right`. */
   supported(left: TypeSet, right: TypeSet): TypeSet {
+    this.onRead(left);
     return this.#supported(left)(right);
   }
 }

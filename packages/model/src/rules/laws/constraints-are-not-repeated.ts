@@ -2,30 +2,30 @@ import { findAnnotation, isValueAnnotation, type SchemaAnnotation, sameAnnotatio
 import type { AttributeType } from "../../schema/schema.ts";
 import { limitsOf } from "../limits.ts";
 import { type Problem, REMOVE } from "../problem.ts";
-import { forEachAnnotation, type Law, siteOf } from "../rule.ts";
+import { eachAnnotation, type Law, siteOf } from "../rule.ts";
 
 /** Neither a subtype nor an `owns` repeats an annotation that the attribute already has. */
 export const constraintsAreNotRepeated: Law = {
   when: "commit",
-  check(type, { schema, report }) {
+  check(type, context) {
     if (type.kind === "attribute") {
       if (!type.supertype) return;
       const independent = findAnnotation(type.declared.annotations, "independent");
       if (independent && type.supertype.independent) {
-        report(siteOf(type, undefined, independent), repeated("SVL43", independent, type.supertype));
+        context.report(siteOf(type, undefined, independent), repeated("SVL43", independent, type.supertype));
       }
     }
-    forEachAnnotation(type, (annotation, capability) => {
-      if (capability.kind !== "value" && capability.kind !== "owns") return;
-      const attribute = type.kind === "attribute" ? type.supertype : schema.typeOfKind("attribute", capability.label);
-      if (!attribute || !alreadyHas(attribute, annotation)) return;
-      report(
-        siteOf(type, capability, annotation),
-        repeated(capability.kind === "owns" ? "SVL44" : "SVL43", annotation, attribute),
-      );
-    });
+    checkCapabilities(type, context);
   },
 };
+
+const checkCapabilities = eachAnnotation((type, capability, annotation, { schema, report }) => {
+  if (capability.kind !== "value" && capability.kind !== "owns") return;
+  const attribute = type.kind === "attribute" ? type.supertype : schema.typeOfKind("attribute", capability.label);
+  if (!attribute || !alreadyHas(attribute, annotation)) return;
+  const typedb = capability.kind === "owns" ? "SVL44" : "SVL43";
+  report(siteOf(type, capability, annotation), repeated(typedb, annotation, attribute));
+});
 
 function alreadyHas(attribute: AttributeType, annotation: SchemaAnnotation): boolean {
   // TypeDB counts `@doc` and `@meta` as constraints here, although they are not inherited.

@@ -1,18 +1,16 @@
 import { REMOVE } from "../problem.ts";
-import { forEachAnnotation, type Law, siteOf } from "../rule.ts";
+import { eachAnnotation, type Law, siteOf } from "../rule.ts";
 
 export const onlyListsAreDistinct: Law = {
   when: "query",
-  check(type, { report }) {
-    forEachAnnotation(type, (annotation, capability) => {
-      if (annotation.name !== "distinct" || capability.list) return;
-      const message = `@distinct needs a list, such as \`${capability.kind} ${capability.label}[]\`.`;
-      report(siteOf(type, capability, annotation), {
-        code: "distinct-without-list",
-        typedb: "SVL21",
-        message,
-        repairs: REMOVE,
-      });
+  check: eachAnnotation((type, capability, annotation, { report }) => {
+    if (annotation.name !== "distinct" || capability.list) return;
+    const message = `@distinct needs a list, such as \`${capability.kind} ${capability.label}[]\`.`;
+    report(siteOf(type, capability, annotation), {
+      code: "distinct-without-list",
+      typedb: "SVL21",
+      message,
+      repairs: REMOVE,
     });
-  },
+  }),
 };

@@ -2,19 +2,17 @@ import { canCast, printLiteral, type ValueType } from "@typeloom/typeql";
 import type { AnnotationOf } from "../../schema/annotation.ts";
 import { compareBounds } from "../../schema/satisfies.ts";
 import type { Problem } from "../problem.ts";
-import { attributeOf, forEachAnnotation, type Law, siteOf } from "../rule.ts";
+import { attributeOf, eachAnnotation, type Law, siteOf } from "../rule.ts";
 
 /** A `@range` has bounds of the attribute's value type, the first strictly below the second. */
 export const rangesAscend: Law = {
   when: "query",
-  check(type, { schema, report }) {
-    forEachAnnotation(type, (annotation, capability) => {
-      if (annotation.name !== "range") return;
-      const valueType = attributeOf(type, capability, schema)?.valueType;
-      const problem = valueType && valueType !== "duration" && examine(annotation, valueType);
-      if (problem) report(siteOf(type, capability, annotation), problem);
-    });
-  },
+  check: eachAnnotation((type, capability, annotation, { schema, report }) => {
+    if (annotation.name !== "range") return;
+    const valueType = attributeOf(type, capability, schema)?.valueType;
+    const problem = valueType && valueType !== "duration" && examine(annotation, valueType);
+    if (problem) report(siteOf(type, capability, annotation), problem);
+  }),
 };
 
 function examine({ min, max }: AnnotationOf<"range">, valueType: ValueType): Problem | undefined {

@@ -14,7 +14,7 @@ const ownsAnyList = inheriting<ObjectType, boolean>((type, inherited) => {
 export const relatedAttributesAreOwnedAlike: Law = {
   when: "both",
   check(type, { schema, report }) {
-    if (type.kind === "attribute" || schema.catalog.mentioning("list", "owns").size === 0 || !ownsAnyList(type)) return;
+    if (type.kind === "attribute" || schema.catalog.countMentions("list", "owns") === 0 || !ownsAnyList(type)) return;
     const firstByRoot = new Map<AttributeType, CapabilityDeclaration>();
     for (const owner of [type, ...supertypesOf<ObjectType>(type)].reverse()) {
       for (const owns of owner.declared.owns.values()) {

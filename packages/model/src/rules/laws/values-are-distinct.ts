@@ -1,18 +1,16 @@
 import { canCast, printLiteral, type Value, type ValueType } from "@typeloom/typeql";
 import { valueIdentity } from "../../schema/same-value.ts";
-import { attributeOf, forEachAnnotation, type Law, siteOf } from "../rule.ts";
+import { attributeOf, eachAnnotation, type Law, siteOf } from "../rule.ts";
 
 /** `@values` lists literals of one type, which suits the attribute, and none twice. */
 export const valuesAreDistinct: Law = {
   when: "query",
-  check(type, { schema, report }) {
-    forEachAnnotation(type, (annotation, capability) => {
-      if (annotation.name !== "values") return;
-      const valueType = attributeOf(type, capability, schema)?.valueType;
-      const message = valueType && examine(annotation.values, valueType);
-      if (message) report(siteOf(type, capability, annotation), { code: "invalid-values", typedb: "SVL33", message });
-    });
-  },
+  check: eachAnnotation((type, capability, annotation, { schema, report }) => {
+    if (annotation.name !== "values") return;
+    const valueType = attributeOf(type, capability, schema)?.valueType;
+    const message = valueType && examine(annotation.values, valueType);
+    if (message) report(siteOf(type, capability, annotation), { code: "invalid-values", typedb: "SVL33", message });
+  }),
 };
 
 function examine(values: readonly Value[], valueType: ValueType): string | undefined {

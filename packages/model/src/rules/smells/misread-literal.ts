@@ -1,28 +1,26 @@
 import { canCast, castValue, type Value, type ValueType } from "@typeloom/typeql";
 import { isValueAnnotation, printAnnotation, type ValueAnnotation } from "../../schema/annotation.ts";
 import { isMisread } from "../limits.ts";
-import { attributeOf, type Check, forEachAnnotation, siteOf } from "../rule.ts";
+import { attributeOf, type Check, eachAnnotation, siteOf } from "../rule.ts";
 
 /** TypeDB accepts literals that could be cast to the attribute's value type, and then never casts them. */
-export const misreadLiteral: Check = (type, { schema, report }) => {
-  forEachAnnotation(type, (annotation, capability) => {
-    if (!isValueAnnotation(annotation) || annotation.name === "regex") return;
-    const valueType = attributeOf(type, capability, schema)?.valueType;
-    if (!valueType || !turnsAwayGoodValues(annotation, valueType)) return;
-    const cast = (value: Value) => castValue(value, valueType) ?? value;
-    const text = printAnnotation(
-      annotation.name === "values"
-        ? { name: "values", values: annotation.values.map(cast) }
-        : { name: "range", min: annotation.min && cast(annotation.min), max: annotation.max && cast(annotation.max) },
-    );
-    const message = `TypeDB does not convert these literals to ${valueType}, so it will refuse values that they should allow.`;
-    report(siteOf(type, capability, annotation), {
-      code: "misread-literal",
-      message,
-      repairs: [{ kind: "replace", text }],
-    });
+export const misreadLiteral: Check = eachAnnotation((type, capability, annotation, { schema, report }) => {
+  if (!isValueAnnotation(annotation) || annotation.name === "regex") return;
+  const valueType = attributeOf(type, capability, schema)?.valueType;
+  if (!valueType || !turnsAwayGoodValues(annotation, valueType)) return;
+  const cast = (value: Value) => castValue(value, valueType) ?? value;
+  const text = printAnnotation(
+    annotation.name === "values"
+      ? { name: "values", values: annotation.values.map(cast) }
+      : { name: "range", min: annotation.min && cast(annotation.min), max: annotation.max && cast(annotation.max) },
+  );
+  const message = `TypeDB does not convert these literals to ${valueType}, so it will refuse values that they should allow.`;
+  report(siteOf(type, capability, annotation), {
+    code: "misread-literal",
+    message,
+    repairs: [{ kind: "replace", text }],
   });
-};
+});
 
 function turnsAwayGoodValues(annotation: Exclude<ValueAnnotation, { name: "regex" }>, valueType: ValueType): boolean {
   if (annotation.name === "values")

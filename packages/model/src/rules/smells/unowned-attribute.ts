@@ -1,7 +1,7 @@
 import { type Check, siteOf } from "../rule.ts";
 
 export const unownedAttribute: Check = (type, { schema, report }) => {
-  if (type.kind !== "attribute" || schema.catalog.mentioning("owns", type.label).size > 0) return;
+  if (type.kind !== "attribute" || schema.catalog.countMentions("owns", type.label) > 0) return;
   if (type.abstract || type.independent || type.subtypes.length > 0) return;
   report(siteOf(type), {
     code: "unowned-attribute",

@@ -4,7 +4,7 @@ export const unplayedRole: Check = (type, { schema, report }) => {
   if (type.kind !== "relation") return;
   for (const relates of type.declared.relates.values()) {
     const label = `${type.label}:${relates.label}`;
-    if (schema.catalog.mentioning("plays", label).size > 0) continue;
+    if (schema.catalog.countMentions("plays", label) > 0) continue;
     const role = schema.role(label);
     if (!role || role.abstract || role.subtypes.length > 0) continue;
     const message = `No type plays \`${label}\`, so nothing can be linked in this role.`;

@@ -1,6 +1,8 @@
 import type { TypeKind } from "@typeloom/typeql";
-import { Catalog, type Mention } from "../catalog.ts";
-import { splitRoleLabel, type TypeDeclaration } from "../declarations.ts";
+import { Catalog } from "../catalog.ts";
+import { splitRoleLabel } from "../declarations.ts";
+import { SHORT_CLIMB } from "../hierarchy.ts";
+import type { Mention } from "../mentions.ts";
 import type { ObjectType, RelationType, RoleType, Schema, SchemaType } from "../schema.ts";
 import { AttributeNode } from "./attribute-node.ts";
 import { Cycles } from "./cycles.ts";
@@ -27,8 +29,14 @@ export class Graph implements Schema {
     this.cycles = new Cycles(catalog.types);
   }
 
+  static of(schema: Schema): Graph {
+    return schema instanceof Graph ? schema : new Graph(Catalog.of(schema), (site) => schema.locate(site));
+  }
+
   get types(): Schema["types"] {
-    this.#types ??= byLabel([...this.catalog.types.values()].map((declared) => this.#node(declared)));
+    this.#types ??= byLabel(
+      [...this.catalog.types.keys()].map((label) => this.type(label)).filter((type) => type !== undefined),
+    );
     return this.#types;
   }
 
@@ -48,7 +56,13 @@ export class Graph implements Schema {
   }
 
   get roles(): Schema["roles"] {
-    this.#roles ??= byLabel([...this.relations.values()].flatMap((relation) => this.declaredRoles(relation)));
+    if (!this.#roles) {
+      const roles = new Map<string, RoleType>();
+      for (const type of this.types.values()) {
+        if (type.kind === "relation") for (const role of this.declaredRoles(type)) roles.set(role.label, role);
+      }
+      this.#roles = roles;
+    }
     return this.#roles;
   }
 
@@ -61,8 +75,13 @@ export class Graph implements Schema {
   }
 
   type(label: string): SchemaType | undefined {
+    const known = this.#nodes.get(label);
+    if (known) return known;
     const declared = this.catalog.types.get(label);
-    return declared && this.#node(declared);
+    if (!declared) return undefined;
+    const node = new NODES[declared.kind](this, declared);
+    this.#nodes.set(declared.label, node);
+    return node;
   }
 
   typeOfKind<Kind extends TypeKind>(kind: Kind, label: string): TypeOfKind<Kind> | undefined {
@@ -83,7 +102,9 @@ export class Graph implements Schema {
   }
 
   declaredRoles(relation: RelationType): RoleType[] {
-    return [...relation.declared.relates.keys()].flatMap((name) => this.role(`${relation.label}:${name}`) ?? []);
+    return [...relation.declared.relates.keys()]
+      .map((name) => this.role(`${relation.label}:${name}`))
+      .filter((role) => role !== undefined);
   }
 
   /** The entities and relations whose own declarations name `label` in this way. */
@@ -95,25 +116,17 @@ export class Graph implements Schema {
 
   /** The nearest supertype that declares this capability itself. */
   nearestDeclaring(type: ObjectType, kind: "owns" | "plays" | "relates", label: string): ObjectType | undefined {
-    if (!type.supertype) return undefined;
-    const declarers = this.catalog.mentioning(kind, label);
-    // Saves climbing a deep hierarchy in the usual case, where no other type declares it.
-    if (declarers.size === (declarers.has(type.label) ? 1 : 0)) return undefined;
-    let above: ObjectType | undefined = type.supertype;
-    while (above && !above.declared[kind].has(label)) above = above.supertype;
-    return above;
+    for (let above: ObjectType | undefined = type.supertype, steps = 0; above; above = above.supertype, steps++) {
+      if (above.declared[kind].has(label)) return above;
+      // Saves climbing a deep hierarchy in the usual case, where no other type declares it.
+      const isDeep = steps === SHORT_CLIMB;
+      if (isDeep && this.catalog.countMentions(kind, label) === (type.declared[kind].has(label) ? 1 : 0)) break;
+    }
+    return undefined;
   }
 
   #allOfKind<Kind extends TypeKind>(kind: Kind): Map<string, TypeOfKind<Kind>> {
     return byLabel([...this.types.values()].filter((type) => isOfKind(type, kind)));
-  }
-
-  #node(declared: TypeDeclaration): SchemaType {
-    const known = this.#nodes.get(declared.label);
-    if (known) return known;
-    const node = new NODES[declared.kind](this, declared);
-    this.#nodes.set(declared.label, node);
-    return node;
   }
 }
 
