@@ -2,7 +2,6 @@ import { basename, dirname, extname, resolve } from "node:path";
 import { Option } from "@commander-js/extra-typings";
 import type { Target } from "@typeloom/codegen";
 import { examples, type RegisterCommand } from "../support/command.ts";
-import { Failure } from "../support/failure.ts";
 
 const TARGETS = ["typescript", "python", "json-schema", "docs"] as const satisfies readonly Target[];
 
@@ -27,33 +26,10 @@ export const generate: RegisterCommand = (program, terminal) => {
     .addHelpText("after", examples("typeloom generate . --target typescript --out client"))
     .action(
       async (path, { target, out, name = projectName(path), schemaVersion: version, api = false, force = false }) => {
-        const { BundleError, generateBundle, parseProjectConfig } = await import("@typeloom/codegen");
-        const { CONFIG_PATH, queryFiles } = await import("@typeloom/model");
-        const { loadSchema } = await import("../support/load-schema.ts");
-        const { countOf, failOnErrors, renderDiagnostics } = await import("../support/print-diagnostics.ts");
-        const { writeBundle } = await import("../support/write-bundle.ts");
-
-        const { project, files, schema } = await loadSchema(path, terminal);
-        const configFile = project.sources.get(CONFIG_PATH);
-        const { config, diagnostics } = parseProjectConfig(configFile?.text);
-        if (configFile) {
-          failOnErrors(
-            diagnostics.map((each) => ({ ...each, file: configFile.path })),
-            [configFile],
-            terminal,
-          );
-        }
-
-        const options = api ? { ...config, api: { ...config.api, enabled: true } } : config;
-        const queries = queryFiles(project.tree);
-        try {
-          const bundle = generateBundle({ schema, files, queries, target, options, version, name });
-          terminal.err(renderDiagnostics(bundle.warnings, queries, terminal.colors));
-          writeBundle(out, bundle.files, force);
-          terminal.err(`Wrote ${bundle.name} to ${out}: ${countOf(bundle.files.length, "file")}.\n`);
-        } catch (error) {
-          throw error instanceof BundleError ? new Failure(error.message) : error;
-        }
+        const { runGenerate } = await import("../support/run-generate.ts");
+        const { tuneForShortRun } = await import("../support/tune-engine.ts");
+        tuneForShortRun();
+        await runGenerate(path, { target, out, name, version, api, force }, terminal);
       },
     );
 };
