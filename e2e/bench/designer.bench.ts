@@ -1,6 +1,5 @@
-import { execFileSync } from "node:child_process";
 import { chromium, type Page } from "@playwright/test";
-import { hasShared, report, sharedPath } from "@typeloom/testing";
+import { bigSchema, hasShared, median, report } from "@typeloom/testing";
 import { signUp } from "../support/account.ts";
 import { launchOptions } from "../support/browser.ts";
 import { signIn } from "../support/fixtures.ts";
@@ -9,7 +8,6 @@ import { createProject, until } from "../support/projects.ts";
 
 const TYPES = 1000;
 const PAN_MS = 2500;
-const median = (values: number[]) => values.sort((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 
 // Functions that run in the page are anonymous, since tsx wraps named ones in a helper that the page lacks.
 
@@ -95,14 +93,11 @@ async function measureDesigner(page: Page, design: string): Promise<void> {
 }
 
 if (hasShared) {
-  const schema = execFileSync(process.execPath, [sharedPath("tools", "big-schema.mjs"), String(TYPES)], {
-    encoding: "utf8",
-  });
   const product = process.env.E2E_URL ? undefined : await startProduct();
   const browser = await chromium.launch(launchOptions);
   try {
     const owner = await signUp(process.env.E2E_URL ?? product?.url ?? "");
-    const { projectId, path } = await createProject(owner, { "schema.tql": schema });
+    const { projectId, path } = await createProject(owner, { "schema.tql": bigSchema(TYPES) });
     // The first version's jobs would compete for the processor.
     const { id: subjectId } = await owner.api.versions.get.query({ projectId, number: 1 });
     await until(

@@ -1,7 +1,7 @@
 // From a signed webhook to a migrated bookstore, beside the same migration sent straight to the database.
 import { planMigration } from "@typeloom/migrate";
 import { readSchema } from "@typeloom/model";
-import { hasShared, readShared, report } from "@typeloom/testing";
+import { hasShared, median, readShared, report } from "@typeloom/testing";
 import { signUp } from "../support/account.ts";
 import { openDatabase } from "../support/databases.ts";
 import { startGitServer } from "../support/git-server.ts";
@@ -10,7 +10,6 @@ import { createProject, until } from "../support/projects.ts";
 import { linkRepository } from "../support/webhooks.ts";
 
 const RUNS = 7;
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 
 async function timed(work: () => Promise<unknown>): Promise<number> {
   const start = performance.now();

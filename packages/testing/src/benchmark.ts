@@ -7,7 +7,11 @@ export async function measure(work: () => unknown, { runs = 5, warmups = 1 } = {
     await work();
     times.push(performance.now() - start);
   }
-  return times.sort((a, b) => a - b)[Math.floor(runs / 2)] ?? Number.NaN;
+  return median(times);
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 }
 
 /** Prints rows as a Markdown table, ready for docs/benchmarks.md. */
