@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useSyncExternalStore } from "react";
-import { layoutEngine } from "@/features/canvas/layout/engine.ts";
+import { engine } from "@/features/canvas/workers/engine.ts";
 import { useProject } from "@/features/project/project-context.ts";
 import { useUser } from "@/features/shell/app-frame.tsx";
 import { Notice } from "@/ui/notice.tsx";
@@ -12,8 +12,8 @@ import { type LiveDraft, useLiveDraft } from "./draft/use-live-draft.ts";
 export function DesignerPage() {
   const { projectId, branch, can } = useProject();
   const live = useLiveDraft({ projectId, branchId: branch.id }, useUser().id);
-  // ELK loads while the draft does.
-  useEffect(() => void layoutEngine(), []);
+  // The workers load while the draft does.
+  useEffect(() => void engine(), []);
   return live ? (
     <WhenLoaded key={`${live.draft.doc.guid} ${can("editor")}`} live={live} readOnly={!can("editor")} />
   ) : (

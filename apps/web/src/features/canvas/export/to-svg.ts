@@ -3,7 +3,7 @@ import { cardSize, HEADER_HEIGHT, rowMiddle, subtitle } from "../layout/card-siz
 import { type Box, bounds } from "../layout/geometry.ts";
 import type { Group, Layout, Note } from "../layout/layout-file.ts";
 import type { Boxes } from "../layout/place.ts";
-import { type Route, routeLinks } from "../layout/routes.ts";
+import { type Route, routeLinks } from "../routing/routes.ts";
 
 export type Palette = Readonly<Record<TypeKind | "background" | "card" | "border" | "text" | "muted", string>>;
 
@@ -25,10 +25,21 @@ const SHAPES: Readonly<Record<TypeKind, string>> = {
 export function toSvg(graph: Graph, boxes: Boxes, layout: Pick<Layout, "notes" | "groups">, palette: Palette): Drawing {
   const [notes, groups] = [[...layout.notes.values()], [...layout.groups.values()]];
   const { x, y, width, height } = bounds([...boxes.values(), ...notes, ...groups], 70);
+  const routes = routeLinks(graph, boxes, notes);
+  const layer = (drawn: readonly Route[], opacity: number) =>
+    element("g", { opacity }, drawn.map((route) => drawRoute(route, palette)).join("\n"));
   const body = [
     element("rect", { x, y, width, height, fill: palette.background }),
     ...groups.map((group) => drawGroup(group, palette)),
-    ...routeLinks(graph, boxes).map((route) => drawRoute(route, palette)),
+    // Opacity is set on whole layers, or lines would darken where they run together.
+    layer(
+      routes.filter(({ faint }) => faint),
+      0.2,
+    ),
+    layer(
+      routes.filter(({ faint }) => !faint),
+      0.75,
+    ),
     ...graph.cards.map((card) => drawCard(card, boxes.get(card.label) ?? { x, y, ...cardSize(card) }, palette)),
     ...notes.map((note) => drawNote(note, palette)),
   ];
@@ -37,21 +48,21 @@ export function toSvg(graph: Graph, boxes: Boxes, layout: Pick<Layout, "notes" |
   return { svg: element("svg", { ...root, ...font }, `\n${body.join("\n")}\n`), width, height };
 }
 
-function drawRoute({ link, path, tip, middle, faint }: Route, palette: Palette): string {
+function drawRoute({ link, path, tip, label }: Route, palette: Palette): string {
   const stroke = { sub: palette.muted, role: palette.relation, owns: palette.attribute }[link.kind];
   const parts = [
     element("path", { d: path, fill: "none", "stroke-dasharray": link.kind === "sub" ? "5 4" : "none" }),
     element("path", { d: tip, fill: link.kind === "sub" ? palette.background : stroke }),
     link.cardinality &&
       text(link.cardinality, {
-        ...middle,
-        y: middle.y - 8,
+        ...label,
+        y: label.y - 8,
         fill: palette.muted,
         stroke: "none",
         "text-anchor": "middle",
       }),
   ];
-  return element("g", { stroke, "stroke-width": 1.25, opacity: faint ? 0.15 : 0.8 }, parts.join(""));
+  return element("g", { stroke, "stroke-width": 1.25 }, parts.join(""));
 }
 
 function drawCard(card: Card, { x, y, width, height }: Box, palette: Palette): string {

@@ -27,7 +27,7 @@ export function valueTypeOf(type: SchemaType): string {
   return type.kind === "attribute" ? (type.valueType ?? type.struct?.name ?? "") : "";
 }
 
-function cardOf(type: SchemaType, allInherited: boolean): Card {
+export function cardOf(type: SchemaType, allInherited: boolean): Card {
   return {
     label: type.label,
     kind: type.kind,
@@ -97,7 +97,7 @@ function annotationsOf(declared: Described): string {
 }
 
 /** Only declared capabilities become links. The supertype's link speaks for the inherited ones. */
-function linksOf(type: SchemaType): Link[] {
+export function linksOf(type: SchemaType): Link[] {
   const { label, supertype } = type;
   const links: Link[] = supertype
     ? [{ kind: "sub", source: label, target: supertype.label, row: "", cardinality: "" }]

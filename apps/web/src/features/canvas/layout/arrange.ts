@@ -1,22 +1,15 @@
-import type { ELK, ElkNode } from "elkjs/lib/elk-api.js";
+import type { ElkNode } from "elkjs/lib/elk-api.js";
 import type { Graph } from "../graph/graph.ts";
 import { cardSize } from "./card-size.ts";
-import { findClusters, type Pair } from "./clusters.ts";
 import { type Box, bounds, type Point, type Positions, type Size, snap } from "./geometry.ts";
-import { orientLinks } from "./orient-links.ts";
+import type { LayoutPlan } from "./plan.ts";
 
-export type LayoutEngine = Pick<ELK, "layout">;
+/** The slow steps of a layout. */
+export interface LayoutEngine {
+  plan(graph: Graph): Promise<LayoutPlan>;
+  layout(problem: ElkNode): Promise<ElkNode>;
+}
 
-const LAYERED = {
-  "elk.algorithm": "layered",
-  "elk.direction": "RIGHT",
-  "elk.edgeRouting": "POLYLINE",
-  "elk.spacing.nodeNode": "36",
-  "elk.spacing.edgeNode": "16",
-  "elk.spacing.componentComponent": "60",
-  "elk.layered.spacing.nodeNodeBetweenLayers": "70",
-  "elk.layered.nodePlacement.strategy": "NETWORK_SIMPLEX",
-};
 const CLUSTER_GAP = 140;
 const LOOSE_GAP = 36;
 const ASPECT = 1.2;
@@ -27,18 +20,14 @@ type Placed = Box & { readonly label: string };
 export async function arrange(graph: Graph, engine: LayoutEngine): Promise<Positions> {
   const sizes = new Map(graph.cards.map((card) => [card.label, cardSize(card)]));
   const sized = (label: string) => ({ label, width: 0, height: 0, ...sizes.get(label) });
-  const pairs = graph.links
-    .filter((link) => link.source !== link.target)
-    .map((link): Pair => [link.source, link.target]);
-  const { linked, loose } = findClusters([...sizes.keys()], pairs);
+  const { neighbourhoods, loose } = await engine.plan(graph);
 
   // Neighbourhoods of one shape share a layout.
   const layouts = new Map<string, Promise<ElkNode>>();
   const clusters = await Promise.all(
-    linked.map(async (labels) => {
-      const input = toElk(labels.map(sized), orientLinks(labels.map(sized), pairs));
-      const shape = JSON.stringify(input);
-      const layout = layouts.get(shape) ?? engine.layout(input);
+    neighbourhoods.map(async ({ labels, problem }) => {
+      const shape = JSON.stringify(problem);
+      const layout = layouts.get(shape) ?? engine.layout(problem);
       layouts.set(shape, layout);
       const { children = [] } = await layout;
       return labels.map(
@@ -57,20 +46,6 @@ export async function arrange(graph: Graph, engine: LayoutEngine): Promise<Posit
       cards.map((card) => [card.label, snap({ x: card.x - origin.x + x, y: card.y - origin.y + y })] as const),
     ),
   );
-}
-
-function toElk(cards: readonly Size[], edges: readonly (readonly [number, number])[]): ElkNode {
-  return {
-    id: "cluster",
-    layoutOptions: LAYERED,
-    children: cards.map(({ width, height }, index) => ({
-      id: `${index}`,
-      width,
-      height,
-      layoutOptions: { "elk.alignment": "CENTER" },
-    })),
-    edges: edges.map(([from, to]) => ({ id: `${from}-${to}`, sources: [`${from}`], targets: [`${to}`] })),
-  };
 }
 
 /** Sets boxes in rows, in their order, so that the whole is a little wider than it is tall. */

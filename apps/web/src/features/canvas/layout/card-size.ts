@@ -1,4 +1,4 @@
-import type { Card, Row } from "../graph/graph.ts";
+import type { Card, Link, Row } from "../graph/graph.ts";
 import type { Size } from "./geometry.ts";
 
 export const HEADER_HEIGHT = 40;
@@ -8,16 +8,32 @@ export const BODY_PADDING = 4;
 const MIN_WIDTH = 180;
 const MAX_WIDTH = 420;
 const WIDTH_STEP = 20;
-const LARGEST_FAR_FONT = 46;
+
+/** How far below a card's top a link arrives. A supertype's arrow and a role's dot never merge. */
+export const LANDING = { sub: 12, role: 28, owns: 28 };
 
 /** Average glyph widths, a little generous, of the three text styles on a card. */
 const GLYPH = { title: 7.8, label: 6.7, detail: 6.7 };
 
+const sizes = new WeakMap<Card, Size>();
+
 /** Sizes are computed, not measured, so that layout and export need no DOM. */
 export function cardSize(card: Card): Size {
+  const size = sizes.get(card) ?? sizeOfContent(card);
+  sizes.set(card, size);
+  return size;
+}
+
+function sizeOfContent(card: Card): Size {
   const content = Math.max(MIN_WIDTH, headerWidth(card), ...card.rows.map(rowWidth));
   const body = card.rows.length === 0 ? 0 : card.rows.length * ROW_HEIGHT + 2 * BODY_PADDING;
   return { width: Math.min(MAX_WIDTH, Math.ceil(content / WIDTH_STEP) * WIDTH_STEP), height: HEADER_HEIGHT + body };
+}
+
+/** How far below the card's top a link leaves it. */
+export function leavingHeight(card: Card, link: Link): number {
+  const rowKind = link.kind === "role" ? "role" : "attribute";
+  return rowMiddle(card.rows.findIndex(({ kind, label }) => kind === rowKind && label === link.row));
 }
 
 /** How far below the card's top the middle of a row lies. A negative index means the header. */
@@ -33,22 +49,6 @@ export function subtitle(card: Card): string {
     card.renamedFrom && `was ${card.renamedFrom}`,
   ];
   return parts.filter(Boolean).join(" · ");
-}
-
-/** The largest type in which a label, broken at its hyphens, fills a card that is seen from afar. */
-export function farFontSize(card: Card): number {
-  const { width, height } = cardSize(card);
-  const words = card.label.split(/(?<=-)/);
-  const across = (letters: number) => (width - 12) / (0.6 * letters);
-  const inLines = Math.min(across(Math.max(...words.map((word) => word.length))), height / (1.15 * words.length));
-  const inTwo = Math.min(
-    across(0.7 * card.label.length),
-    height / 2.3,
-    across(Math.max(...words.map((word) => word.length))),
-  );
-  return Math.floor(
-    Math.min(LARGEST_FAR_FONT, Math.max(Math.min(across(card.label.length), height * 0.7), inTwo, inLines)),
-  );
 }
 
 function headerWidth(card: Card): number {

@@ -34,6 +34,10 @@ export function contains(box: Box, { x, y }: Point): boolean {
   return x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;
 }
 
+export function encloses(outer: Box, inner: Box): boolean {
+  return contains(outer, inner) && contains(outer, { x: inner.x + inner.width, y: inner.y + inner.height });
+}
+
 export function bounds(boxes: readonly Box[], padding = 0): Box {
   const edge = (pick: (...values: number[]) => number, side: (box: Box) => number) =>
     boxes.length === 0 ? 0 : pick(...boxes.map(side));

@@ -14,9 +14,10 @@ export type Boxes = ReadonlyMap<string, Box>;
 
 /** Finds room for the cards that have no position, beside their neighbours. No other card moves. */
 export function placeNewCards(graph: Graph, known: Positions): Positions {
-  const boxes = new Map(boxesOf(graph.cards, known));
+  const missing = graph.cards.filter(({ label }) => !known.has(label));
+  const boxes = new Map(missing.length > 0 ? boxesOf(graph.cards, known) : []);
   const added = new Map<string, Point>();
-  for (const card of graph.cards.filter(({ label }) => !known.has(label))) {
+  for (const card of missing) {
     const neighbour = [...neighbourhood(graph, [card.label])].map((label) => boxes.get(label)).find(Boolean);
     const whole = bounds([...boxes.values()]);
     const wanted = neighbour

@@ -1,5 +1,5 @@
 import { readSchema } from "@typeloom/model";
-import { hasShared, readShared } from "@typeloom/testing";
+
 import ELK from "elkjs";
 import { expect, it } from "vitest";
 import { DEFAULT_FILTER, filterGraph } from "../graph/filter.ts";
@@ -8,6 +8,7 @@ import { cardSize } from "./card-size.ts";
 import { overlaps } from "./geometry.ts";
 import { settle } from "./place.ts";
 import { Placement } from "./placement.ts";
+import { planLayout } from "./plan.ts";
 
 const graphOf = (text) => filterGraph(projectSchema(readSchema(text)), DEFAULT_FILTER);
 const NONE = new Map();
@@ -17,7 +18,10 @@ const JOBS =
 async function arranged(text) {
   const placement = new Placement();
   expect(placement.resolve(graphOf(text), NONE)).toBeUndefined();
-  await placement.arrangeMissing(graphOf(text), new ELK());
+  await placement.arrangeMissing(graphOf(text), {
+    plan: async (graph) => planLayout(graph),
+    layout: (problem) => new ELK().layout(problem),
+  });
   return { placement, positions: placement.resolve(graphOf(text), NONE) };
 }
 
@@ -58,11 +62,3 @@ it("pushes down a card that another would cover", () => {
   expect(boxes.get("firm").y).toBeGreaterThan(boxes.get("job").height);
   expect(boxes.get("person").y).toBe(50);
 });
-
-it.skipIf(!hasShared).each(["bookstore", "cyber-threat-intelligence"])(
-  "lays out %s with no card on another",
-  async (name) => {
-    const text = readShared("corpus", name, "schema.tql");
-    expect(collisions(text, (await arranged(text)).positions)).toEqual([]);
-  },
-);

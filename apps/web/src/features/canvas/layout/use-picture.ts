@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from "react";
 import type { Graph } from "../graph/graph.ts";
-import { layoutEngine } from "./engine.ts";
+import { engine } from "../workers/engine.ts";
 import type { Positions } from "./geometry.ts";
 import { type Boxes, settle } from "./place.ts";
 import { Placement } from "./placement.ts";
@@ -28,8 +28,7 @@ export function usePicture(graph: Graph, stored: Positions, view: string): Pictu
 
   useEffect(() => {
     if (picture) last.picture = picture;
-    else
-      placement.cards.arrangeMissing(graph, layoutEngine()).then(() => setArranged((count) => count + 1), setFailure);
+    else placement.cards.arrangeMissing(graph, engine()).then(() => setArranged((count) => count + 1), setFailure);
   }, [placement, graph, picture, last]);
 
   if (failure) throw failure;

@@ -1,6 +1,7 @@
 import { createContext, type PointerEvent } from "react";
 import type { Point } from "../layout/geometry.ts";
 import type { LayoutPatch } from "../layout/layout-file.ts";
+import type { Detail } from "./use-sight.ts";
 
 /** An end of a connection: a card, or one role on a relation's card. */
 export interface Port {
@@ -22,8 +23,7 @@ export interface CardActions {
 /** Absent when the diagram is read-only. */
 export const CardActionsContext = createContext<CardActions | undefined>(undefined);
 
-/** Whether the zoom is close enough to read rows. */
-export const DetailContext = createContext(true);
+export const DetailContext = createContext<Detail>("near");
 
 /** The port that an element of a card belongs to. */
 export function portAt(target: EventTarget | null): Port | undefined {

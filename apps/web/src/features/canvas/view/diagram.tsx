@@ -1,20 +1,23 @@
 "use client";
 
-import { MiniMap, type NodeChangeset, ReactFlow, useViewportStore } from "@xyflow/react";
-import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
-import { bounds, GRID } from "../layout/geometry.ts";
+import { type NodeChangeset, ReactFlow } from "@xyflow/react";
+import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
+import { bounds, GRID, overlaps } from "../layout/geometry.ts";
 import type { Layout, LayoutPatch } from "../layout/layout-file.ts";
 import type { Boxes } from "../layout/place.ts";
-import { routeLinks } from "../layout/routes.ts";
 import type { Picture } from "../layout/use-picture.ts";
+import { useRoutes } from "../routing/use-routes.ts";
 import { CardActionsContext, DetailContext, type DiagramEditing } from "./diagram-context.ts";
 import { GroupFrame, NoteCard } from "./extras.tsx";
 import { LinkLayer } from "./link-layer.tsx";
-import { type CardMarks, createNodeRecycler, type DiagramNode, labelOf, nodesOf } from "./nodes.ts";
+import { Minimap } from "./minimap.tsx";
+import { boxOf, type CardMarks, cardId, createNodeRecycler, type DiagramNode, labelOf, nodesOf } from "./nodes.ts";
 import { TypeCard } from "./type-card.tsx";
 import { useCamera, ZOOM } from "./use-camera.ts";
+import { useCompositedPan } from "./use-composited-pan.ts";
 import { useConnection } from "./use-connection.tsx";
 import { applyMoves, type Moves, useMoves } from "./use-moves.ts";
+import { useSight } from "./use-sight.ts";
 import { ZoomControls } from "./zoom-controls.tsx";
 import "@xyflow/react/base.css";
 import "./canvas.css";
@@ -22,8 +25,7 @@ import "./canvas.css";
 const NODE_TYPES = { card: TypeCard, note: NoteCard, frame: GroupFrame };
 const SNAP: [number, number] = [GRID, GRID];
 const MULTIPLE = ["Meta", "Control", "Shift"];
-const MINIMAP_SIZE = { width: 150, height: 100 };
-const MINIMAP_FROM = 12;
+
 /** A schema that would be specks if it were fitted opens on its middle instead. */
 const LEAST_OPENING_ZOOM = 0.14;
 
@@ -42,18 +44,25 @@ export interface DiagramProps {
 export function Diagram({ picture, extras, marks, selection, onSelect, editing, children }: DiagramProps) {
   const { graph, boxes } = picture;
   const camera = useCamera();
-  const detailed = useViewportStore(({ transform }) => transform[2] >= ZOOM.detailed);
+  const canvas = useRef<HTMLDivElement>(null);
   const [hovered, setHovered] = useState<string>();
-  const [fitted, setFitted] = useState(false);
+  const [ready, setReady] = useState(false);
+  const [opening, setOpening] = useState<object>();
+  const sight = useSight(opening);
+  useCompositedPan(canvas, ready);
   const [recycle] = useState(createNodeRecycler);
 
   const resting = useMemo(
     () => recycle(nodesOf({ cards: graph.cards, boxes, extras, marks, selection })),
     [recycle, graph, boxes, extras, marks, selection],
   );
-  const { moves, follow } = useMoves(resting, (moved) => editing?.patchLayout(patchOf(resting, moved)));
-  const nodes = useMemo(() => applyMoves(resting, moves), [resting, moves]);
-  const routes = useMemo(() => routeLinks(graph, withMoves(boxes, moves)), [graph, boxes, moves]);
+  const { moves, follow } = useMoves(resting, (dropped) => editing?.patchLayout(patchOf(resting, dropped)));
+  const nodes = useMemo(
+    () => applyMoves(resting, moves).filter((node) => sight && (node.selected || overlaps(boxOf(node), sight.area))),
+    [resting, moves, sight],
+  );
+  const moved = useMemo(() => withMoves(boxes, moves), [boxes, moves]);
+  const routes = useRoutes(graph, moved, extras?.notes, moves.size > 0);
   const lit = new Set([...selection, hovered ?? ""].flatMap((id) => labelOf(id) ?? []));
 
   const connection = useConnection(editing);
@@ -64,14 +73,13 @@ export function Diagram({ picture, extras, marks, selection, onSelect, editing, 
 
   const whole = () =>
     bounds([...boxes.values(), ...(extras?.notes.values() ?? []), ...(extras?.groups.values() ?? [])]);
-  const [ready, setReady] = useState(false);
   const frame = useEffectEvent((_view: string, _arranged: number) => {
     const chosen = picture.view === "" ? boxes.get([...lit][0] ?? "") : undefined;
     camera.fit(chosen ? bounds([chosen], 250) : bounds([whole()], 1), {
       animate: false,
       leastZoom: LEAST_OPENING_ZOOM,
     });
-    setFitted(true);
+    setOpening({});
   });
   useEffect(() => {
     if (ready) frame(picture.view, picture.arranged);
@@ -86,13 +94,14 @@ export function Diagram({ picture, extras, marks, selection, onSelect, editing, 
 
   return (
     <CardActionsContext value={actions}>
-      <DetailContext value={detailed}>
+      <DetailContext value={sight?.detail ?? "far"}>
         <ReactFlow
           className="canvas"
           aria-label="Schema canvas"
-          data-far={detailed ? undefined : true}
+          ref={canvas}
+          data-detail={sight?.detail}
           data-connecting={connection.preview ? true : undefined}
-          nodes={fitted ? nodes : NO_NODES}
+          nodes={nodes}
           nodeTypes={NODE_TYPES}
           onInit={() => setReady(true)}
           onNodesChange={onNodesChange}
@@ -109,15 +118,12 @@ export function Diagram({ picture, extras, marks, selection, onSelect, editing, 
           maxZoom={ZOOM.most}
           snapToGrid
           snapGrid={SNAP}
-          onlyRenderVisibleElements
           attributionPosition="bottom-center"
         >
-          {fitted && <LinkLayer routes={routes} lit={lit} />}
+          {sight && <LinkLayer routes={routes} sight={sight} lit={lit} />}
           {connection.preview}
           <ZoomControls onFit={() => camera.fit(whole())} />
-          {graph.cards.length >= MINIMAP_FROM && (
-            <MiniMap pannable zoomable style={MINIMAP_SIZE} nodeClassName={minimapClass} ariaLabel="Minimap" />
-          )}
+          {sight && <Minimap picture={picture} />}
           {children}
         </ReactFlow>
       </DetailContext>
@@ -125,16 +131,8 @@ export function Diagram({ picture, extras, marks, selection, onSelect, editing, 
   );
 }
 
-const NO_NODES: DiagramNode[] = [];
-
-function minimapClass(node: DiagramNode): string {
-  return node.className ?? "extra";
-}
-
 function withMoves(boxes: Boxes, moves: Moves): Boxes {
-  return moves.size === 0
-    ? boxes
-    : new Map([...boxes, ...[...moves].map(([id, box]) => [labelOf(id) ?? "", box] as const)]);
+  return moves.size === 0 ? boxes : new Map([...boxes].map(([label, box]) => [label, moves.get(cardId(label)) ?? box]));
 }
 
 function patchOf(nodes: readonly DiagramNode[], moves: Moves): LayoutPatch {

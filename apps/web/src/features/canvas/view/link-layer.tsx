@@ -1,50 +1,57 @@
-import { ViewportPortal } from "@xyflow/react";
-import { memo, use } from "react";
-import type { Route } from "../layout/routes.ts";
-import { DetailContext } from "./diagram-context.ts";
+import { EdgeLabelRenderer } from "@xyflow/react";
+import { memo, useMemo } from "react";
+import { overlaps } from "../layout/geometry.ts";
+import type { Route } from "../routing/routes.ts";
+import type { Sight } from "./use-sight.ts";
 
-/** More labels than this would cover each other. */
-const MOST_LABELS = 14;
+/** Links that lie in one square of this size share a path. One path for all would be stroked whole for every tile. */
+const BATCH = 700;
 
-/** Every link under the cards, with those of the `lit` cards picked out and named. */
-export function LinkLayer({ routes, lit }: { routes: readonly Route[]; lit: ReadonlySet<string> }) {
-  const detailed = use(DetailContext);
-  const picked = routes.filter(({ link }) => lit.has(link.source) || lit.has(link.target));
-  const named = new Set(picked.length <= MOST_LABELS ? picked.filter(({ link }) => link.kind === "role") : []);
-  const labelled = detailed
-    ? routes.filter((route) => named.has(route) || (route.link.cardinality && !route.faint))
-    : [];
+interface LinkLayerProps {
+  routes: readonly Route[];
+  sight: Sight;
+  /** Labels of cards. */
+  lit: ReadonlySet<string>;
+}
+
+/** Every link in sight, with those of the `lit` cards picked out. This portal lies under the nodes. */
+export function LinkLayer({ routes, sight, lit }: LinkLayerProps) {
+  const shown = useMemo(() => routes.filter(({ extent }) => overlaps(extent, sight.area)), [routes, sight]);
+  // A card names its supertype, so a distant one needs no line.
+  const resting = useMemo(() => shown.filter(({ link, faint }) => !(faint && link.kind === "sub")), [shown]);
+  const picked = shown.filter(({ link }) => lit.has(link.source) || lit.has(link.target));
+  const labelled = sight.detail === "far" ? [] : shown.filter(({ link }) => link.cardinality);
   return (
-    <ViewportPortal>
+    <EdgeLabelRenderer>
       <svg className="canvas-links" aria-hidden="true">
-        <Strokes routes={routes} />
+        <Strokes routes={resting} />
       </svg>
       <svg className="canvas-links canvas-links-lit" aria-hidden="true">
         <Strokes routes={picked} />
-        {labelled.map((route) => (
-          <text key={route.id} x={route.middle.x} y={route.middle.y - 6}>
-            {named.has(route) ? `${route.link.row} ` : ""}
-            {route.link.cardinality}
+        {labelled.map(({ key, label, link }) => (
+          <text key={key} x={label.x} y={label.y - 4}>
+            {link.cardinality}
           </text>
         ))}
       </svg>
-    </ViewportPortal>
+    </EdgeLabelRenderer>
   );
 }
 
-/** One path for each style of link, as thousands of elements would slow every frame. */
 const Strokes = memo(function Strokes({ routes }: { routes: readonly Route[] }) {
-  const styles = new Map<string, Route[]>();
-  for (const route of routes) {
-    const style = [route.link.kind, route.link.change, route.faint && "faint"].filter(Boolean).join(" ");
-    const alike = styles.get(style) ?? [];
-    styles.set(style, alike);
-    alike.push(route);
+  const batches = new Map<string, { style: string; paths: string; tips: string }>();
+  for (const { link, faint, extent, path, tip } of routes.toSorted((a, b) => Number(b.faint) - Number(a.faint))) {
+    const style = `${link.kind} ${link.change ?? (faint ? "faint" : "")}`;
+    const key = `${style} ${Math.floor(extent.x / BATCH)} ${Math.floor(extent.y / BATCH)}`;
+    const batch = batches.get(key) ?? { style, paths: "", tips: "" };
+    batches.set(key, batch);
+    batch.paths += path;
+    batch.tips += tip;
   }
-  return [...styles].map(([style, alike]) => (
-    <g key={style} data-style={style}>
-      <path className="canvas-link" d={alike.map((route) => route.path).join("")} />
-      <path className="canvas-link-tip" d={alike.map((route) => route.tip).join("")} />
+  return [...batches].map(([key, { style, paths, tips }]) => (
+    <g key={key} data-style={style}>
+      <path className="canvas-link" d={paths} />
+      <path d={tips} />
     </g>
   ));
 });

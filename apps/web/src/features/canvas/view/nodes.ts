@@ -31,7 +31,7 @@ interface Scene {
 }
 
 export function nodesOf({ cards, boxes, extras, marks, selection }: Scene): DiagramNode[] {
-  // With a size and no handles to find, React Flow can leave a node out of the DOM until it is in view.
+  // With a size and no handles to find, React Flow shows a node without measuring it.
   const base = (id: string, { x, y, width, height }: Box) => ({
     id,
     position: { x, y },
@@ -77,9 +77,22 @@ export function nodesOf({ cards, boxes, extras, marks, selection }: Scene): Diag
 export function createNodeRecycler(): (nodes: readonly DiagramNode[]) => DiagramNode[] {
   let known = new Map<string, DiagramNode>();
   return (nodes) => {
-    known = new Map(
-      nodes.map((node) => [JSON.stringify(node), node] as const).map(([key, node]) => [key, known.get(key) ?? node]),
-    );
-    return [...known.values()];
+    const recycled = nodes.map((node) => {
+      const earlier = known.get(node.id);
+      return earlier && isSameNode(earlier, node) ? earlier : node;
+    });
+    known = new Map(recycled.map((node) => [node.id, node]));
+    return recycled;
   };
+}
+
+function isSameNode(a: DiagramNode, b: DiagramNode): boolean {
+  if (a.selected !== b.selected || a.position.x !== b.position.x || a.position.y !== b.position.y) return false;
+  if (a.type !== "card" || b.type !== "card") return a.data === b.data;
+  const [before, after] = [a.data.marks?.problem, b.data.marks?.problem];
+  return a.data.card === b.data.card && before?.severity === after?.severity && before?.message === after?.message;
+}
+
+export function boxOf({ position, width = 0, height = 0 }: DiagramNode): Box {
+  return { x: position.x, y: position.y, width, height };
 }

@@ -3,14 +3,15 @@ import { CircleAlert, Fingerprint, KeyRound } from "lucide-react";
 import { memo, use } from "react";
 import { KindIcon } from "@/ui/kind-icon.tsx";
 import { type Row, rowId } from "../graph/graph.ts";
-import { farFontSize, subtitle } from "../layout/card-size.ts";
+import { subtitle } from "../layout/card-size.ts";
 import { CardActionsContext, DetailContext, type Port } from "./diagram-context.ts";
 import type { TypeNode } from "./nodes.ts";
+import { farFontSize, middleFontSizes } from "./type-sizes.ts";
 
 const CHANGE_SIGNS = { added: "+", removed: "−", changed: "~" };
 
 export const TypeCard = memo(function TypeCard({ data: { card, marks } }: NodeProps<TypeNode>) {
-  const detailed = use(DetailContext);
+  const detail = use(DetailContext);
   const frame = {
     "data-card": card.label,
     "data-kind": card.kind,
@@ -18,20 +19,23 @@ export const TypeCard = memo(function TypeCard({ data: { card, marks } }: NodePr
     "data-change": card.change,
     "data-problem": marks?.problem?.severity,
   };
-  if (!detailed) {
+  if (detail === "far") {
     return (
       <div className="canvas-card canvas-card-far" style={{ fontSize: farFontSize(card) }} {...frame}>
         {card.label}
       </div>
     );
   }
+  const sizes = detail === "middle" ? middleFontSizes(card) : undefined;
   return (
-    <div className="canvas-card" {...frame}>
+    <div className="canvas-card" style={{ fontSize: sizes?.rows }} {...frame}>
       <div className="canvas-card-header">
-        <KindIcon kind={card.kind} />
+        {detail === "near" && <KindIcon kind={card.kind} />}
         <div className="canvas-card-titles">
-          <div className="canvas-card-title">{card.label}</div>
-          <div className="canvas-card-subtitle">{subtitle(card)}</div>
+          <div className="canvas-card-title" style={{ fontSize: sizes?.title }}>
+            {card.label}
+          </div>
+          {(detail === "near" || card.renamedFrom) && <div className="canvas-card-subtitle">{subtitle(card)}</div>}
         </div>
         {card.change && <span className="canvas-card-change">{card.change}</span>}
         {marks?.problem && (

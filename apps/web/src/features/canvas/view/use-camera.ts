@@ -1,8 +1,14 @@
 import { getViewportForBounds, useReactFlow, useReactFlowStoreApi } from "@xyflow/react";
 import { useMemo } from "react";
-import { type Box, centre, contains, type Point } from "../layout/geometry.ts";
+import { type Box, centre, encloses, type Point, type Size } from "../layout/geometry.ts";
 
-export const ZOOM = { least: 0.04, most: 2, detailed: 0.42, comfortable: 0.85 };
+export const ZOOM = { least: 0.04, most: 2, middle: 0.34, near: 0.58, comfortable: 0.85 };
+
+/** The part of the canvas that is in view. */
+export function visibleBox(viewport: Size & { transform: readonly [number, number, number] }): Box & { zoom: number } {
+  const [x, y, zoom] = viewport.transform;
+  return { x: -x / zoom, y: -y / zoom, width: viewport.width / zoom, height: viewport.height / zoom, zoom };
+}
 
 export interface Camera {
   fit(box: Box, options?: { animate?: boolean; leastZoom?: number }): void;
@@ -19,11 +25,7 @@ export function useCamera(): Camera {
   const { viewportStore } = useReactFlowStoreApi();
   return useMemo(() => {
     const duration = () => (matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : 250);
-    const visible = (): Box & { zoom: number } => {
-      const { width, height, transform } = viewportStore.getState();
-      const [x, y, zoom] = transform;
-      return { x: -x / zoom, y: -y / zoom, width: width / zoom, height: height / zoom, zoom };
-    };
+    const visible = () => visibleBox(viewportStore.getState());
     return {
       fit(box, { animate = true, leastZoom = ZOOM.least } = {}) {
         const { width, height } = viewportStore.getState();
@@ -32,9 +34,8 @@ export function useCamera(): Camera {
       },
       reveal(box) {
         const view = visible();
-        const isReadable = view.zoom >= ZOOM.detailed;
-        if (isReadable && contains(view, box) && contains(view, { x: box.x + box.width, y: box.y + box.height }))
-          return;
+        const isReadable = view.zoom >= ZOOM.middle;
+        if (isReadable && encloses(view, box)) return;
         const { x, y } = centre(box);
         void setCenter(x, y, {
           zoom: isReadable ? view.zoom : ZOOM.comfortable,

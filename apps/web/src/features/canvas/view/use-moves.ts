@@ -1,7 +1,7 @@
 import type { NodeChange } from "@xyflow/react";
 import { useRef, useState } from "react";
 import { type Box, centre, contains } from "../layout/geometry.ts";
-import type { DiagramNode } from "./nodes.ts";
+import { boxOf, type DiagramNode } from "./nodes.ts";
 
 /** Where nodes are, by id, while the pointer has them. */
 export type Moves = ReadonlyMap<string, Box>;
@@ -14,9 +14,7 @@ export function useMoves(resting: readonly DiagramNode[], onMoved: (moves: Moves
   const isResizing = useRef(false);
 
   function follow(changes: readonly NodeChange<DiagramNode>[]): void {
-    const boxes = new Map(
-      resting.map((node) => [node.id, { ...node.position, width: node.width ?? 0, height: node.height ?? 0 }]),
-    );
+    const boxes = new Map(resting.map((node) => [node.id, boxOf(node)]));
     const next = new Map(moves);
     let outcome: "moving" | "dropped" | "resized" | undefined;
     for (const change of changes) {

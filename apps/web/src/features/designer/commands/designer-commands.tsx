@@ -1,5 +1,5 @@
 import { Crosshair, PanelRight, Pencil, Redo2, Search, Trash2, Undo2, Upload, WandSparkles } from "lucide-react";
-import { useDeferredValue, useMemo } from "react";
+import { useMemo } from "react";
 import { flushSync } from "react-dom";
 import { useCamera } from "@/features/canvas/view/use-camera.ts";
 import { type Command, useCommands } from "@/features/shell/commands.ts";
@@ -20,7 +20,7 @@ export function DesignerCommands({ more }: { more: readonly Command[] }) {
   const camera = useCamera();
   const create = useCreateCommands();
   const [filter, setFilter] = useFilter();
-  const schema = useDeferredValue(useBench("schema"));
+  const schema = useBench("hierarchy");
 
   const commands = useMemo(() => {
     const { history } = workbench.draft;

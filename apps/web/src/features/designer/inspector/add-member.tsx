@@ -13,17 +13,20 @@ const MOST_SUGGESTIONS = 30;
 interface AddFormProps {
   /** As in "Add an attribute". */
   what: string;
-  suggestions?: readonly string[];
+  /** Asked only while the field has the focus, as it may list the whole schema. */
+  suggest?(): readonly string[];
   gestureFor(name: string): Gesture;
   children?(name: string): ReactNode;
 }
 
 /** Stays focused and empties itself, so that a list can be typed in one go. */
-export function AddForm({ what, suggestions = [], gestureFor, children }: AddFormProps) {
+export function AddForm({ what, suggest, gestureFor, children }: AddFormProps) {
   const workbench = useWorkbench();
   const list = useId();
   const [name, setName] = useState("");
   const [refusal, setRefusal] = useState<string>();
+  const [isFocused, setFocused] = useState(false);
+  const suggestions = (isFocused && suggest?.()) || [];
   function submit(): void {
     const reason = workbench.perform([gestureFor(name.trim())]);
     setRefusal(reason);
@@ -39,6 +42,8 @@ export function AddForm({ what, suggestions = [], gestureFor, children }: AddFor
         spellCheck={false}
         className="h-7 flex-1 px-2"
         value={name}
+        onFocus={() => setFocused(true)}
+        onBlur={() => setFocused(false)}
         onChange={({ target }) => {
           setName(target.value);
           setRefusal(undefined);
@@ -60,7 +65,7 @@ export function AddAttribute({ type }: { type: ObjectType }) {
   return (
     <AddForm
       what="an attribute"
-      suggestions={[...schema.attributes.keys()].filter((label) => !type.owns.has(label))}
+      suggest={() => [...schema.attributes.keys()].filter((label) => !type.owns.has(label))}
       gestureFor={(attribute) => ({ kind: "add-owns", label: type.label, attribute, valueType })}
     >
       {(name) => {
@@ -90,7 +95,7 @@ export function AddPlays({ type }: { type: ObjectType }) {
   return (
     <AddForm
       what="a role to play"
-      suggestions={[...schema.roles.keys()].filter((label) => !type.plays.has(label))}
+      suggest={() => [...schema.roles.keys()].filter((label) => !type.plays.has(label))}
       gestureFor={(role) => ({ kind: "add-plays", label: type.label, role })}
     />
   );

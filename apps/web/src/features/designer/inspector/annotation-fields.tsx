@@ -85,15 +85,21 @@ export function DocumentationField({ site, declared }: Annotatable) {
 }
 
 /** `@doc` and `@meta`, which TypeDB stores with the schema. */
-export function MetadataFields({ site, declared }: Annotatable) {
+export function MetadataFields({
+  site,
+  declared,
+  title = "Metadata stored in TypeDB",
+}: Annotatable & { title?: string }) {
   const workbench = useWorkbench();
   const entries = declared.annotations.filter((entry) => entry.name === "meta");
   const doc = findAnnotation(declared.annotations, "doc")?.text ?? "";
+  const count = entries.length + (doc === "" ? 0 : 1);
   const meta = (key: string, value: string) => annotation(site, "meta", `(${quoteString(key)}, ${quoteString(value)})`);
   return (
-    <details>
+    <details aria-label={title}>
       <summary className="w-fit text-xs leading-6 text-subtle hover:text-fg">
-        Metadata stored in TypeDB{entries.length > 0 && ` (${entries.length})`}
+        {title}
+        {count > 0 && ` (${count})`}
       </summary>
       <div className="mt-1 flex flex-col gap-1">
         <Property name="@doc">

@@ -140,7 +140,7 @@ function RoleFields(props: Props<Relates>) {
             ))}
           <AddForm
             what="a player"
-            suggestions={[...schema.entities.keys(), ...schema.relations.keys()]}
+            suggest={() => [...schema.entities.keys(), ...schema.relations.keys()]}
             gestureFor={(label) => ({ kind: "add-plays", label, role: role.label })}
           />
         </div>

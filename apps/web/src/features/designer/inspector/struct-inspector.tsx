@@ -1,6 +1,7 @@
 import type { FieldDeclaration, StructDeclaration } from "@typeloom/model";
 import { VALUE_TYPES } from "@typeloom/typeql";
-import { X } from "lucide-react";
+import { ChevronDown, ChevronRight, X } from "lucide-react";
+import { useState } from "react";
 import { IconButton } from "@/ui/button.tsx";
 import { Checkbox, Select } from "@/ui/form.tsx";
 import { attempt, rename } from "../state/actions.ts";
@@ -38,25 +39,42 @@ export function StructInspector({ struct }: { struct: StructDeclaration }) {
   );
 }
 
-function FieldRow({ label, field: { name, valueType, optional } }: { label: string; field: FieldDeclaration }) {
+function FieldRow({ label, field }: { label: string; field: FieldDeclaration }) {
+  const { name, valueType, optional } = field;
+  const [isOpen, setOpen] = useState(false);
   const workbench = useWorkbench();
   const schema = useBench("schema");
   const site = { kind: "struct", label, field: name } as const;
   const change = (to: { valueType?: string; optional?: boolean }) =>
     attempt(workbench, { kind: "set-field", label, field: name, valueType, optional, ...to });
   return (
-    <div className="flex items-center gap-2">
-      <CommitInput label={`Name of ${name}`} value={name} onCommit={(to) => rename(workbench, site, to.trim())} />
-      <Select
-        aria-label={`Value type of ${name}`}
-        className="h-7 w-26"
-        value={valueType}
-        onChange={({ target }) => change({ valueType: target.value })}
-      >
-        <Options values={[...VALUE_TYPES, ...schema.structs.keys()].filter((other) => other !== label)} />
-      </Select>
-      <Checkbox label="Optional" checked={optional} onChange={({ target }) => change({ optional: target.checked })} />
-      <IconButton icon={X} label={`Remove ${name}`} onClick={() => attempt(workbench, { kind: "delete", site })} />
-    </div>
+    <>
+      <div className="flex items-center gap-1.5">
+        <IconButton
+          icon={isOpen ? ChevronDown : ChevronRight}
+          label={`Details of ${name}`}
+          aria-expanded={isOpen}
+          className="-mx-1.5"
+          onClick={() => setOpen(!isOpen)}
+        />
+        <CommitInput label={`Name of ${name}`} value={name} onCommit={(to) => rename(workbench, site, to.trim())} />
+        <Select
+          aria-label={`Value type of ${name}`}
+          className="h-7 w-26"
+          value={valueType}
+          onChange={({ target }) => change({ valueType: target.value })}
+        >
+          <Options values={[...VALUE_TYPES, ...schema.structs.keys()].filter((other) => other !== label)} />
+        </Select>
+        <Checkbox label="Optional" checked={optional} onChange={({ target }) => change({ optional: target.checked })} />
+        <IconButton icon={X} label={`Remove ${name}`} onClick={() => attempt(workbench, { kind: "delete", site })} />
+      </div>
+      {isOpen && (
+        <fieldset aria-label={name} className="flex min-w-0 flex-col gap-1 rounded-md bg-canvas p-2">
+          <DocumentationField site={site} declared={field} />
+          <MetadataFields site={site} declared={field} />
+        </fieldset>
+      )}
+    </>
   );
 }

@@ -1,5 +1,6 @@
 import { type AttributeType, isSubtypeOf, type ObjectType, type SchemaType } from "@typeloom/model";
 import { VALUE_TYPES } from "@typeloom/typeql";
+import { memo } from "react";
 import { valueTypeOf } from "@/features/canvas/graph/project-schema.ts";
 import { Select } from "@/ui/form.tsx";
 import { attempt } from "../state/actions.ts";
@@ -12,12 +13,8 @@ import { DefaultField, ValueConstraintFields } from "./value-fields.tsx";
 
 export function TypeInspector({ type }: { type: SchemaType }) {
   const workbench = useWorkbench();
-  const schema = useBench("schema");
   const { label, declared } = type;
   const place = { site: { kind: "type", label }, declared } as const;
-  const candidates = [...schema.types.values()].filter(
-    (other) => other.kind === type.kind && !isSubtypeOf(other, type),
-  );
   return (
     <>
       <div className="flex flex-col gap-1 px-3 py-2.5">
@@ -31,17 +28,31 @@ export function TypeInspector({ type }: { type: SchemaType }) {
             }
           >
             <option value="">None</option>
-            <Options values={candidates.map((other) => other.label).sort()} />
+            <Supertypes label={label} />
           </Select>
           <Flag {...place} name="abstract" />
         </Property>
         <DocumentationField {...place} />
         <MetadataFields {...place} />
+        {declared.sub && (
+          <MetadataFields
+            title={`Metadata of sub ${declared.sub.label}`}
+            site={{ ...place.site, capability: { kind: "sub", label: declared.sub.label } }}
+            declared={declared.sub}
+          />
+        )}
       </div>
       {type.kind === "attribute" ? <AttributeSections type={type} /> : <ObjectSections type={type} />}
     </>
   );
 }
+
+const Supertypes = memo(function Supertypes({ label }: { label: string }) {
+  const { types } = useBench("hierarchy");
+  const type = types.get(label);
+  const candidates = [...types.values()].filter((other) => other.kind === type?.kind && !isSubtypeOf(other, type));
+  return <Options values={candidates.map((other) => other.label).sort()} />;
+});
 
 function ObjectSections({ type }: { type: ObjectType }) {
   return (

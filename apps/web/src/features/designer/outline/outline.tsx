@@ -1,6 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { ChevronRight, Search } from "lucide-react";
-import { type KeyboardEvent, useDeferredValue, useEffect, useId, useMemo, useRef, useState } from "react";
+import { type KeyboardEvent, useEffect, useId, useMemo, useRef, useState } from "react";
 import { cn } from "@/ui/cn.ts";
 import { PANELS } from "../commands/panels.ts";
 import { SiteIcon } from "../site-icon.tsx";
@@ -20,7 +20,7 @@ interface Item {
 /** The type tree. It is one tab stop: arrows move in it, from the search field too. */
 export function Outline() {
   const workbench = useWorkbench();
-  const schema = useDeferredValue(useBench("schema"));
+  const schema = useBench("hierarchy");
   const selection = useBench("selection");
   const [search, setSearch] = useState("");
   const [folded, setFolded] = useState<ReadonlySet<string>>(new Set());

@@ -1,4 +1,4 @@
-import { NodeToolbar, Position } from "@xyflow/react";
+import { useNodesStore, useViewportStore, ViewportPortal } from "@xyflow/react";
 import { Plus } from "lucide-react";
 import { Popover } from "radix-ui";
 import { type ReactNode, use } from "react";
@@ -14,25 +14,27 @@ export function QuickAdd() {
   const schema = useBench("schema");
   const [site, ...others] = selectedSites(useBench("selection"), schema);
   const type = site?.kind === "type" && others.length === 0 ? schema.types.get(site.label) : undefined;
-  if (!use(DetailContext) || !type || type.kind === "attribute") return null;
+  const node = useNodesStore(({ nodeLookup }) => type && nodeLookup.get(cardId(type.label))?.internals.userNode);
+  const zoom = useViewportStore(({ transform }) => transform[2]);
+  if (use(DetailContext) === "far" || !node || !type || type.kind === "attribute") return null;
+  const { position, width = 0, height = 0 } = node;
   return (
-    <NodeToolbar
-      key={type.label}
-      nodeId={cardId(type.label)}
-      isVisible
-      position={Position.Bottom}
-      offset={-3}
-      className="nopan flex rounded-full border border-accent/50 bg-raised"
-    >
-      {type.kind === "relation" && (
-        <Adder title="Role" owner={type.label}>
-          <AddRole type={type} />
+    <ViewportPortal>
+      <div
+        key={type.label}
+        className="nopan pointer-events-auto absolute flex origin-top -translate-x-1/2 -translate-y-0.5 rounded-full border border-accent/50 bg-raised"
+        style={{ left: position.x + width / 2, top: position.y + height, scale: 1 / zoom }}
+      >
+        {type.kind === "relation" && (
+          <Adder title="Role" owner={type.label}>
+            <AddRole type={type} />
+          </Adder>
+        )}
+        <Adder title="Attribute" owner={type.label}>
+          <AddAttribute type={type} />
         </Adder>
-      )}
-      <Adder title="Attribute" owner={type.label}>
-        <AddAttribute type={type} />
-      </Adder>
-    </NodeToolbar>
+      </div>
+    </ViewportPortal>
   );
 }
 

@@ -1,7 +1,7 @@
-import { useDeferredValue, useEffect, useMemo, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { toast } from "sonner";
 import { filterGraph, isNarrowed } from "@/features/canvas/graph/filter.ts";
-import { projectSchema } from "@/features/canvas/graph/project-schema.ts";
+import { createProjector } from "@/features/canvas/graph/projector.ts";
 import { type LayoutPatch, parseLayout, patchLayout } from "@/features/canvas/layout/layout-file.ts";
 import { usePicture } from "@/features/canvas/layout/use-picture.ts";
 import type { DiagramEditing } from "@/features/canvas/view/diagram-context.ts";
@@ -17,12 +17,13 @@ export function useStagePicture() {
   const workbench = useWorkbench();
   const [filter] = useFilter();
   const layout = useBench("layout");
-  // Typing stays ahead of the drawing.
-  const schema = useDeferredValue(useBench("schema"));
+  const schema = useBench("schema");
   const view = isNarrowed(filter) ? encodeFilter(filter) : "";
   const [scratch, setScratch] = useState<Readonly<Record<string, string>>>({});
 
-  const graph = useMemo(() => filterGraph(projectSchema(schema, filter), filter), [schema, filter]);
+  const { allInherited } = filter;
+  const project = useMemo(() => createProjector({ allInherited }), [allInherited]);
+  const graph = useMemo(() => filterGraph(project(schema), filter), [project, schema, filter]);
   const positions = useMemo(
     () => (view === "" ? layout : parseLayout(scratch[view])).positions,
     [view, layout, scratch],

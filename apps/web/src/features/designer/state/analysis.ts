@@ -12,6 +12,8 @@ import { type Diagnostic, parse } from "@typeloom/typeql";
 export interface Analysis {
   /** The last schema whose text parsed. The canvas and the inspector show this one. */
   readonly schema: Schema;
+  /** An earlier `schema` with the same names, kinds, supertypes and abstract types, for lists that show no more. */
+  readonly hierarchy: Schema;
   /** What can be made of the text as it is, so its spans are true. */
   readonly current: Schema;
   readonly diagnostics: readonly Diagnostic[];
@@ -21,7 +23,7 @@ export interface Analysis {
 /** Returns a function that checks a draft as it changes, and gives the same analysis until the schema's text does. */
 export function createAnalyser(): (tree: ProjectTree) => Analysis {
   const checker = createSchemaChecker();
-  let last: { files: SourceFile[]; analysis: Analysis } | undefined;
+  let last: { files: SourceFile[]; names: string; analysis: Analysis } | undefined;
   return (tree) => {
     const files = schemaFiles(tree);
     const isSame = ({ path, text }: SourceFile, index: number) =>
@@ -30,9 +32,18 @@ export function createAnalyser(): (tree: ProjectTree) => Analysis {
     const { schema: current, diagnostics } = checker.check(files);
     const syntaxError = firstSyntaxError(files, diagnostics);
     const schema = syntaxError ? (last?.analysis.schema ?? current) : current;
-    last = { files, analysis: { schema, current, diagnostics, syntaxError } };
+    const names = namesOf(schema);
+    const hierarchy = last?.names === names ? last.analysis.hierarchy : schema;
+    last = { files, names, analysis: { schema, hierarchy, current, diagnostics, syntaxError } };
     return last.analysis;
   };
+}
+
+function namesOf({ types, structs, functions }: Schema): string {
+  const lines = [...types.values()].map(
+    (type) => `${type.kind} ${type.label} ${type.supertype?.label} ${type.abstract}`,
+  );
+  return [[...structs.keys()], [...functions.keys()], lines].join(";");
 }
 
 /** The checker does not tell syntax errors from the rest, so files that have errors are parsed again. */

@@ -1,12 +1,12 @@
 import { uint32 } from "lib0/random";
 import type { Filter } from "@/features/canvas/graph/filter.ts";
 import { arrange } from "@/features/canvas/layout/arrange.ts";
-import { layoutEngine } from "@/features/canvas/layout/engine.ts";
 import { bounds, type Point, snap } from "@/features/canvas/layout/geometry.ts";
 import { positionsPatch } from "@/features/canvas/layout/layout-file.ts";
 import { freeSpot, settle } from "@/features/canvas/layout/place.ts";
 import { cardId } from "@/features/canvas/view/nodes.ts";
 import type { Camera } from "@/features/canvas/view/use-camera.ts";
+import { engine } from "@/features/canvas/workers/engine.ts";
 import { ask } from "./actions.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -71,7 +71,7 @@ function askForTitle(workbench: Workbench, title: string, initial: string, use: 
 export async function tidyLayout(workbench: Workbench, camera: Camera): Promise<void> {
   const { picture, state } = workbench;
   if (!picture) return;
-  const positions = await arrange(picture.graph, layoutEngine());
+  const positions = await arrange(picture.graph, engine());
   const forgotten = [...state.layout.positions.keys()].map((label) => [label, undefined] as const);
   workbench.patchLayout(positionsPatch([...forgotten, ...positions]));
   camera.fit(bounds([...settle(picture.graph.cards, positions).values()], 1));

@@ -9,6 +9,7 @@ import { TypeqlEditor, type TypeqlEditorHandle } from "@/features/editor/typeql-
 import { Button } from "@/ui/button.tsx";
 import { EmptyState } from "@/ui/empty-state.tsx";
 import { useBench, useWorkbench } from "../state/context.ts";
+import { selectedSites } from "../state/selection.ts";
 import { draftLanguage } from "./draft-language.ts";
 import { askForFile, typeqlPaths } from "./file-actions.ts";
 import { FileBar } from "./file-bar.tsx";
@@ -64,7 +65,8 @@ function FileEditor({ path, shared, awareness }: { path: string; shared: Y.Text;
 
   function followCursor(offset: number): void {
     const { current, syntaxError, selection } = workbench.state;
-    const site = editor.current?.view?.hasFocus && !syntaxError ? siteAt(current, path, offset) : undefined;
+    if (!editor.current?.view?.hasFocus || syntaxError) return;
+    const site = siteAt(current, path, offset, selectedSites(selection, current));
     if (site && !selection.has(`${site.kind}:${site.label}`)) workbench.select(site, "text");
   }
 

@@ -6,11 +6,11 @@ const ASPECT = 1.5;
 const GAP = { x: 70, y: 36 };
 
 /**
- * Points each link away from one card, as pairs of indexes. Following the schema's own directions would
- * stack every relation in one column; this way a relation stands between its players, and links join
- * adjacent columns. The start is the card from which the diagram comes out smallest.
+ * Each card's place from left to right, by index. Following the schema's own directions would stack every
+ * relation in one column. Going outwards from one card, a relation stands between its players, and links
+ * join adjacent columns. The start is the card from which the diagram comes out smallest.
  */
-export function orientLinks(cards: readonly (Size & { label: string })[], pairs: readonly Pair[]): [number, number][] {
+export function rankCards(cards: readonly (Size & { label: string })[], pairs: readonly Pair[]): Map<number, number> {
   const indexOf = new Map(cards.map(({ label }, index) => [label, index]));
   const neighbours = cards.map(() => new Set<number>());
   for (const [source, target] of pairs) {
@@ -64,8 +64,5 @@ export function orientLinks(cards: readonly (Size & { label: string })[], pairs:
     const [best = []] = candidates.sort((a, b) => extent(a) - extent(b));
     for (const reached of best.flat()) rank.set(reached, rank.size);
   }
-  const isBefore = (a: number, b: number) => (rank.get(a) ?? 0) < (rank.get(b) ?? 0);
-  return neighbours.flatMap((others, a) =>
-    [...others].filter((b) => isBefore(a, b)).map((b): [number, number] => [a, b]),
-  );
+  return rank;
 }
