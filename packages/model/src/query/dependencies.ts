@@ -1,5 +1,6 @@
 import { type Query, type SyntaxNode, walk } from "@typeloom/typeql";
 import type { Schema } from "../schema/schema.ts";
+import { storedLibrary } from "./functions/stored.ts";
 import type { Pipeline, TypedQuery } from "./ir/index.ts";
 import { blocksOf, pipelinesOf } from "./traverse.ts";
 
@@ -18,6 +19,13 @@ const NAME_NO_TYPE = new Set<SyntaxNode["kind"] | undefined>([
   "plays-constraint",
   "function-definition",
 ]);
+
+/** The types that the variables of one stored function may have, whether or not it names them. */
+export function typesInFunction(schema: Schema, name: string): Set<string> {
+  const typed = storedLibrary(schema).own.get(name)?.typed;
+  const sets = typed ? [...blocksOf(typed)].flatMap((block) => [...block.types.values()]) : [];
+  return new Set(sets.flatMap((set) => [...set]));
+}
 
 export function dependenciesOf(schema: Schema, queries: readonly (readonly [Query, TypedQuery])[]): Dependencies {
   const types = new Set<string>();
