@@ -3,6 +3,7 @@ import { MigrationError } from "../errors.ts";
 import type { Step } from "../plan/plan.ts";
 import { plural } from "../wording.ts";
 import { type Ask, countIn } from "./answers.ts";
+import { exhaust, repeatedPasses } from "./repeated-steps.ts";
 import type { RunOptions } from "./run.ts";
 import { runConversion } from "./run-conversion.ts";
 import { refuseSurvivors, type StrandedValues } from "./stranded-values.ts";
@@ -13,6 +14,7 @@ interface StepOptions extends Pick<RunOptions, "onProgress"> {
 
 /** Runs a plan's steps in an open schema transaction. TypeDB closes it when one fails. */
 export async function runSteps(ask: Ask, steps: readonly Step[], { onProgress, hasGiven }: StepOptions): Promise<void> {
+  const passes = repeatedPasses(steps);
   const pending: StrandedValues[] = [];
   async function runStep(step: Step): Promise<number | undefined> {
     // A write is carried out in full however few of its answers are asked for.
@@ -27,6 +29,7 @@ export async function runSteps(ask: Ask, steps: readonly Step[], { onProgress, h
     await onProgress?.({ stage: "apply", message: step.description, step: position });
     try {
       const count = await runStep(step);
+      await exhaust(ask, passes.get(index) ?? []);
       if (count !== undefined) {
         await onProgress?.({ stage: "apply", message: `${plural(count, "row")}.`, step: position });
       }

@@ -7,7 +7,7 @@ import type { Layout } from "../layout.ts";
 import { type Operation, run } from "../operation.ts";
 import { turnsAbstractEarly } from "./abstractness.ts";
 
-/** A script cannot loop, so relations that play in one another get this many passes. The commit clears the rest. */
+/** A script cannot loop, so relations that play in one another get this many passes. The runner adds any more. */
 const PASSES_OVER_CYCLES = 3;
 
 const playersOf = ({ relates }: RelationType) =>
