@@ -1,4 +1,11 @@
-import { type AttributeType, type Described, findMetadata, type ObjectType, satisfies } from "@typeloom/model";
+import {
+  type AttributeType,
+  type Described,
+  findAnnotation,
+  findMetadata,
+  type ObjectType,
+  satisfies,
+} from "@typeloom/model";
 import { castValue, parseLiteral, printLiteral } from "@typeloom/typeql";
 import { flatMap, groupBy } from "../collections.ts";
 import { lineage, subtree } from "../compare/hierarchy.ts";
@@ -20,6 +27,14 @@ export interface Gap {
 
 const noteOn = (declaration: Described | undefined) => declaration && findMetadata(declaration, "default")?.args;
 
+/** A note above a whole statement, as in `person owns state @card(1);`, counts when it can mean only one attribute. */
+function noteOnOwner({ declared }: ObjectType, attribute: AttributeType): string | undefined {
+  const note = noteOn(declared);
+  if (note === undefined) return undefined;
+  const required = [...declared.owns.values()].filter(({ annotations }) => findAnnotation(annotations, "card")?.min);
+  return required.length === 1 && required[0]?.label === attribute.label ? note : undefined;
+}
+
 /** The caller's, or else the note on the nearest `owns`, or else the note on the attribute. */
 function writtenDefault(owner: ObjectType, attribute: AttributeType, given: readonly Default[]): string | undefined {
   const owners = lineage(owner);
@@ -27,7 +42,7 @@ function writtenDefault(owner: ObjectType, attribute: AttributeType, given: read
     ...owners.map(
       ({ label }) => given.find((one) => one.owner === label && one.attribute === attribute.label)?.literal,
     ),
-    ...owners.map(({ declared }) => noteOn(declared.owns.get(attribute.label))),
+    ...owners.map((above) => noteOn(above.declared.owns.get(attribute.label)) ?? noteOnOwner(above, attribute)),
     ...lineage(attribute).map(({ declared }) => noteOn(declared)),
   ].find((literal) => literal !== undefined);
 }
@@ -38,7 +53,9 @@ function fillFor(owner: ObjectType, attribute: AttributeType, given: readonly De
   if (!owns || written === undefined || !attribute.valueType) return undefined;
   const fault = (why: string) =>
     new MigrationError("bad-default", `The default for ${code(`${owner.label} owns ${attribute.label}`)} ${why}`);
-  const parsed = parseLiteral(written);
+  const parsed = parseLiteral(
+    attribute.valueType === "decimal" && /^-?\d+\.\d+$/.test(written) ? `${written}dec` : written,
+  );
   if (!parsed.value) throw fault(`cannot be read. ${parsed.error}`);
   const value = castValue(parsed.value, attribute.valueType);
   if (!value) throw fault(`is ${code(written)}, which is not of type ${attribute.valueType}.`);
