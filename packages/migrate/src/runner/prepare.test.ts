@@ -107,3 +107,16 @@ test("awkward text in annotations comes back from the server unchanged, so it is
     await push(database, awkward);
     expect(await prepare(database, toSchema(awkward))).toMatchObject({ migrations: [], problems: [] });
   }));
+
+test("reordered `@values` are no change, but a push stores the new order", () =>
+  server.withDatabase(
+    'attribute s @independent, value string @values("a", "b");',
+    '$s isa s "a";',
+    async (database) => {
+      const reordered = 'attribute s @independent, value string @values("b", "a");';
+      const { run } = await push(database, reordered);
+      expect([run.migrations[0].plan.changes, run.hazards]).toEqual([[], []]);
+      expect((await pull(database)).text).toContain('@values("b", "a")');
+      expect((await push(database, reordered)).result.status).toBe("up-to-date");
+    },
+  ));

@@ -2,7 +2,7 @@ import { printSchema, type Schema } from "@typeloom/model";
 import { fingerprint, spellingDigest } from "../compare/fingerprint.ts";
 import { pairSchemas } from "../compare/pairing.ts";
 import type { Rename } from "../diff/change.ts";
-import { orderOperations } from "../plan/order.ts";
+import { type OrderedSteps, orderOperations } from "../plan/order.ts";
 import type { Plan, PlanOptions } from "../plan/plan.ts";
 import { planMigration, planReverse } from "../plan/plan-migration.ts";
 import { typeOperations } from "../plan/type-operations.ts";
@@ -43,7 +43,8 @@ export class Route {
   /** Plans a way to `after`. Returns false when there is nothing to do. */
   plan(after: Schema, options: PlanOptions = this.#options): boolean {
     const { nativeRenames } = this.#options;
-    const plan = planMigration(this.schema, after, { ...options, nativeRenames, spentNotes: this.spentNotes });
+    const planned = planMigration(this.schema, after, { ...options, nativeRenames, spentNotes: this.spentNotes });
+    const plan = planned.steps.length > 0 ? planned : { ...planned, ...reorderValues(this.schema, after) };
     if (plan.steps.length === 0) return false;
     const script = printScript(plan);
     if (options.dataSteps?.length) verifyScript(this.schema, script, { after });
@@ -93,5 +94,15 @@ export class Route {
 /** An adopted database may spell out other defaults than a script assumes, and `define` and `redefine` care. */
 function respell(live: Schema, assumed: Schema) {
   if (fingerprint(live) !== fingerprint(assumed) || spellingDigest(live) === spellingDigest(assumed)) return [];
-  return orderOperations(typeOperations(pairSchemas(live, assumed, []))).steps;
+  return stepsBetween(live, assumed).steps;
 }
+
+/** The order of `@values` means nothing, but TypeDB keeps it, and a `pull` should give back what was pushed. */
+function reorderValues(live: Schema, wanted: Schema): OrderedSteps | undefined {
+  const ordered = stepsBetween(live, wanted);
+  return ordered.steps.some(({ query }) => query?.startsWith("undefine") && query.includes("@values"))
+    ? ordered
+    : undefined;
+}
+
+const stepsBetween = (before: Schema, after: Schema) => orderOperations(typeOperations(pairSchemas(before, after, [])));
