@@ -602,9 +602,6 @@ importers:
       modern-tar:
         specifier: ^0.8.7
         version: 0.8.7
-      nanotar:
-        specifier: ^0.3.0
-        version: 0.3.0
       nodemailer:
         specifier: ^10.6.7
         version: 10.6.7
@@ -3978,9 +3975,6 @@ packages:
   nanostores@1.5.5:
     resolution: {integrity: sha512-FixtE239Gl6Gz0ZGCK0WzvNwObNCIwVT+L7zQcf1QgcA6AzBxblzqe9OT88qiucNkhsjSOqiogSaF5jVbJiqSA==}
     engines: {node: ^20.0.0 || >=22.0.0}
-
-  nanotar@0.3.0:
-    resolution: {integrity: sha512-Kv2JYYiCzt16Kt5QwAc9BFG89xfPNBx+oQL4GQXD9nLqPkZBiNaqaCWtwnbk/q7UVsTYevvM1b0UF8zmEI4pCg==}
 
   napi-windows-process-start-time@0.1.0:
     resolution: {integrity: sha512-zHxhzKsIFu3elch3eFw69WEUGc79DFhbc3nD/WEOzWL/pFFLZRW13EHnuO0c+0YjncE5uCaS9ICHxOBXkb6vPw==}
@@ -7733,8 +7727,6 @@ snapshots:
   nanoid@3.3.20: {}
 
   nanostores@1.5.5: {}
-
-  nanotar@0.3.0: {}
 
   napi-windows-process-start-time@0.1.0:
     optional: true
