@@ -1,5 +1,5 @@
 import { gzipSync, strToU8, unzipSync, zipSync } from "fflate";
-import { createTar } from "nanotar";
+import { packTar } from "modern-tar";
 
 /** A fixed time, so that the same files give the same bytes and lockfiles' checksums hold. */
 const MODIFIED = new Date(2000, 0, 1);
@@ -10,7 +10,11 @@ export function zipFiles(files: Readonly<Record<string, string>>): Uint8Array<Ar
 }
 
 /** The same files as a tarball that npm and pip install from. */
-export function zipToTarball(zip: Uint8Array): Uint8Array<ArrayBuffer> {
-  const files = Object.entries(unzipSync(zip)).map(([path, data]) => ({ name: `package/${path}`, data }));
-  return new Uint8Array(gzipSync(createTar(files, { attrs: { mtime: Date.UTC(2000, 0, 1) } }), { mtime: 0 }));
+export async function zipToTarball(zip: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
+  const mtime = new Date(Date.UTC(2000, 0, 1));
+  const entries = Object.entries(unzipSync(zip)).map(([path, body]) => ({
+    header: { name: `package/${path}`, size: body.length, mtime },
+    body,
+  }));
+  return new Uint8Array(gzipSync(await packTar(entries), { mtime: 0 }));
 }

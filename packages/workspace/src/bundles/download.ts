@@ -73,7 +73,7 @@ export async function downloadBundle(
   if (!bundle) throw new WorkspaceError("unavailable", "The bundle is still being built. Try again in a moment.");
   return {
     fileName: `${bundle.name}-${target}-${version.number}.${format}`,
-    bytes: format === "zip" ? bundle.zip : zipToTarball(bundle.zip),
+    bytes: format === "zip" ? bundle.zip : await zipToTarball(bundle.zip),
   };
 }
 
