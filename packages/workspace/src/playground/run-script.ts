@@ -46,7 +46,7 @@ interface Run extends RunInput {
 export async function runScript(scope: ProjectScope, input: RunInput, signal?: AbortSignal): Promise<RunResult> {
   const target = await openTarget(scope, input.environmentId);
   const stopped = (failure: RunFailure): RunResult => ({ outcome: "failed", results: [], failure, elapsedMs: 0 });
-  const script = vetScript(target.schemaWithLedger, input.text, input);
+  const script = vetScript(target.schemaWithLedger, input.text, { ...input, spareLedger: true });
   if (script.failure) return stopped(script.failure);
   if (script.writes || input.heldId) requireWriter(scope, target.environment);
 

@@ -29,7 +29,8 @@ export function serverFailure(error: unknown, at?: { index: number; query: Vette
 /** The token at the server's `Near line:column`, where a column counts code points. */
 function spanNear(message: string, { text, span }: VettedQuery): Span | undefined {
   const [, line, column] = /^Near (\d+):(\d+)$/m.exec(message)?.map(Number) ?? [];
-  if (!line || !column) return undefined;
+  const isAsWritten = text.length === span.end - span.start;
+  if (!line || !column || !isAsWritten) return undefined;
   const lines = text.split("\n");
   const before = [...lines.slice(0, line - 1), [...(lines[line - 1] ?? "")].slice(0, column - 1).join("")];
   const offset = before.join("\n").length;

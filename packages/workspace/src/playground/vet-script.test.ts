@@ -37,3 +37,11 @@ test.each([
 test("the ledger may be read, also on the way to a write", () => {
   expect(stop("match $x isa $t; reduce $n = count; insert $p isa person;")).toBeUndefined();
 });
+
+test.each([
+  "match $x isa typeloom-migration; delete $x;",
+  "match entity $t; insert $x isa $t;",
+  "match $p isa person; try { $x isa $_; }; delete try { $x; };",
+])("the ledger cannot be spared from %s", (text) => {
+  expect(vetScript(schema, text, { spareLedger: true }).failure.message).toContain("record of migrations");
+});

@@ -1,10 +1,11 @@
-import { isReservedLabel } from "@typeloom/migrate";
-import { checkQuery, type ir, isServerHazard, type Schema } from "@typeloom/model";
-import { type Diagnostic, type Pipeline, parse, type Span, textOf } from "@typeloom/typeql";
+import { checkQuery, isServerHazard, type Schema } from "@typeloom/model";
+import { type Diagnostic, type Pipeline, parse, type Span } from "@typeloom/typeql";
+import { ledgerWrites, withFilters } from "./ledger-guard.ts";
 import type { RunFailure } from "./run-result.ts";
 
 export interface VettedQuery {
   readonly span: Span;
+  /** What to send, which is longer than what was written where it has been kept off the ledger. */
   readonly text: string;
   readonly syntax: Pipeline;
   /** A type error that the caller chose to let the server judge. */
@@ -20,8 +21,13 @@ const isError = (diagnostic: Diagnostic) => diagnostic.severity === "error";
 /**
  * Decides whether a script may be sent. `schema` is the database's own, ledger included.
  * Type errors can be waived, since the server has the last word on them. Nothing else can.
+ * A caller that sends each query's vetted `text` may ask to `spareLedger`, so that a write to everything is let through.
  */
-export function vetScript(schema: Schema, text: string, { waiveTypeErrors = false } = {}): VettedScript {
+export function vetScript(
+  schema: Schema,
+  text: string,
+  { waiveTypeErrors = false, spareLedger = false } = {},
+): VettedScript {
   const script = parse(text);
   const indexAt = ({ start }: Span) =>
     Math.max(
@@ -48,7 +54,8 @@ export function vetScript(schema: Schema, text: string, { waiveTypeErrors = fals
   const errors = checked.diagnostics.filter(isError);
   if (errors[0] && !waiveTypeErrors) return stop("type-error", errors[0]);
 
-  const [ledgerWrite] = checked.queries.flatMap((query) => (query.ir ? stagesWritingLedger(query.ir) : []));
+  const reaching = checked.queries.flatMap((query) => (query.ir ? ledgerWrites(query.ir) : []));
+  const ledgerWrite = reaching.find(({ filter }) => !spareLedger || !filter);
   if (ledgerWrite) {
     const message = "This could change the record of migrations, kept in the typeloom- types. Name the types you mean.";
     return stop("invalid", { message, span: ledgerWrite.span });
@@ -58,22 +65,7 @@ export function vetScript(schema: Schema, text: string, { waiveTypeErrors = fals
     .filter((query) => query.kind === "pipeline")
     .map((syntax, index) => {
       const problem = errors.find((error) => indexAt(error.span) === index);
-      return { span: syntax.span, text: textOf(text, syntax.span), syntax, problem };
+      return { span: syntax.span, text: withFilters(text, syntax.span, reaching), syntax, problem };
     });
   return { queries, writes: checked.transactionType === "write" };
-}
-
-/** Catches the accident of `match $x isa $t; delete $x;`, which would take the ledger along with the data. */
-function stagesWritingLedger({ stages }: ir.TypedQuery): ir.Stage[] {
-  const types = new Map<ir.VariableId, ir.TypeSet>();
-  return stages.filter((stage) => {
-    if ("block" in stage) for (const [id, set] of stage.block.types) types.set(id, set);
-    if (!("writes" in stage)) return false;
-    const written = stage.writes.flatMap(({ things, connections }) => [
-      ...things.map(({ thing }) => thing),
-      ...connections.map((connection) => (connection.kind === "has" ? connection.owner : connection.relation)),
-    ]);
-    const deleted = stage.kind === "delete" ? stage.deleted : [];
-    return [...written, ...deleted].some((id) => [...(types.get(id) ?? [])].some(isReservedLabel));
-  });
 }

@@ -33,3 +33,13 @@ test.each([
   await expect(load(database, `insert $_ isa item, has n 1; end;\n${query}`)).rejects.toThrow(message);
   expect(await database.read(countInstances)).toEqual({});
 });
+
+test("a script that starts by deleting everything leaves the ledger alone", async () => {
+  const ledger = "attribute typeloom-id, value string; entity typeloom-entry, owns typeloom-id;";
+  const database = await createDatabase({ "schema/a.tql": `${SCHEMA["schema/a.tql"]} ${ledger}` });
+  const { server, name } = database;
+  await server.query(name, "write", 'insert $_ isa item, has n 1; $_ isa typeloom-entry, has typeloom-id "kept";');
+  await load(database, "match $t isa $_; delete $t; end;");
+  const { answers } = await server.query(name, "read", "match entity $t; $x isa $t; fetch { $x.* };");
+  expect(answers).toEqual([{ "typeloom-id": "kept" }]);
+});

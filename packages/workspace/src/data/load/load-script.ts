@@ -24,7 +24,7 @@ export async function loadScript(
     );
   };
   progress.report(0, `Checking ${path}`);
-  const script = vetScript(schemaWithLedger, text, { waiveTypeErrors: true });
+  const script = vetScript(schemaWithLedger, text, { waiveTypeErrors: true, spareLedger: true });
   if (script.failure) throw refuse(script.failure);
   if (!script.writes) throw refuse({ kind: "invalid", message: "No query in it writes anything." });
 
