@@ -27,5 +27,10 @@ export function drawPng(
 }
 
 export function shorten(text: string, length: number): string {
-  return text.length > length ? `${[...text].slice(0, length - 1).join("")}…` : text;
+  return text.length > length
+    ? `${[...text]
+        .slice(0, length - 1)
+        .join("")
+        .trimEnd()}…`
+    : text;
 }

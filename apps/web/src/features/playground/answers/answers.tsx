@@ -3,7 +3,9 @@ import type { QueryResult, RunResult } from "@typeloom/workspace/playground";
 import { Braces, ChartBarBig, Download, SearchX, Table2, Waypoints } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useMemo, useRef } from "react";
+import { toast } from "sonner";
 import { download } from "@/lib/download.ts";
+import { messageOf } from "@/lib/errors.ts";
 import { plural } from "@/lib/plural.ts";
 import { Badge } from "@/ui/badge.tsx";
 import { Button } from "@/ui/button.tsx";
@@ -95,7 +97,12 @@ export function Answers({ script, query, run, view: wanted, onView }: AnswersPro
           </MenuItem>
           <MenuItem
             disabled={view !== "graph" && view !== "chart"}
-            onSelect={() => picture.current?.toPng().then((png) => save("png", "image/png", png))}
+            onSelect={() =>
+              picture.current?.toPng().then(
+                (png) => save("png", "image/png", png),
+                (error) => toast.error(messageOf(error)),
+              )
+            }
           >
             PNG of the graph or chart
           </MenuItem>

@@ -14,7 +14,7 @@ interface TableViewProps {
   table: AnswerTable;
   /** The columns are variables rather than keys. */
   variables: boolean;
-  captions: Captions;
+  captions: Captions | undefined;
 }
 
 export function TableView({ table, variables, captions }: TableViewProps) {
@@ -80,9 +80,9 @@ export function TableView({ table, variables, captions }: TableViewProps) {
   );
 }
 
-function CellContent({ cell, captions }: { cell: Cell; captions: Captions }) {
+function CellContent({ cell, captions }: { cell: Cell; captions: Captions | undefined }) {
   if (cell.kind === "instance")
-    return <InstanceName instance={{ ...cell.instance, caption: captions[cell.instance.iid] }} />;
+    return <InstanceName instance={{ ...cell.instance, caption: captions?.[cell.instance.iid] }} />;
   if (cell.kind !== "type") return cell.text.slice(0, 300);
   return (
     <span className="flex items-center gap-1.5">

@@ -1,6 +1,7 @@
 import type { WireConcept } from "@typeloom/typedb/wire";
 import type { InstanceRef } from "@/features/data/instance/instance-name.tsx";
 import { conceptCell } from "../answers/cells.ts";
+import type { Captions } from "../answers/use-captions.ts";
 
 export type NodeKind = "entity" | "relation" | "attribute" | "value" | "type" | "computation";
 
@@ -66,4 +67,15 @@ export function withoutDoubles({ nodes, edges }: GraphData): GraphData {
     nodes: nodes.filter(({ key }) => !doubles.has(key)),
     edges: edges.filter(({ source, target }) => !doubles.has(source) && !doubles.has(target)),
   };
+}
+
+/** An instance goes by its name, unless that name is already drawn beside it as an attribute. */
+export function withCaptions({ nodes, edges }: GraphData, captions: Captions): GraphData {
+  const attributes = new Map(nodes.filter(({ kind }) => kind === "attribute").map(({ key, label }) => [key, label]));
+  const drawn = new Set(edges.map(({ source, target }) => `${source} ${attributes.get(target)}`));
+  const named = (node: GraphNode): GraphNode => {
+    const caption = node.instance && (node.instance.caption ?? captions[node.key]);
+    return caption && !drawn.has(`${node.key} ${caption}`) ? { ...node, label: caption } : node;
+  };
+  return { nodes: nodes.map(named), edges };
 }

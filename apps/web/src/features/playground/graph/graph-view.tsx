@@ -11,14 +11,14 @@ import type { Captions } from "../answers/use-captions.ts";
 import { drawPng, type Picture } from "../picture.ts";
 import { answerGraph } from "./answer-graph.ts";
 import { neighbourhoodGraph } from "./expansion.ts";
-import { type GraphData, mergeGraphs, withoutDoubles } from "./graph-data.ts";
-import type { Drawing } from "./renderer.ts";
+import { type GraphData, mergeGraphs, withCaptions, withoutDoubles } from "./graph-data.ts";
 import { useDrawing } from "./use-drawing.ts";
 
 interface GraphViewProps {
   rows: readonly WireRow[];
   structure: unknown;
-  captions: Captions;
+  /** Absent while they load. */
+  captions: Captions | undefined;
   ref: Ref<Picture>;
 }
 
@@ -33,31 +33,31 @@ export function GraphView({ rows, structure, captions, ref }: GraphViewProps) {
   );
   const [selected, select] = useState<InstanceRef>();
   const container = useRef<HTMLDivElement>(null);
-  const { renderer, settled, failed } = useDrawing(container, data);
+  const captioned = useMemo(() => captions && withCaptions(data, captions), [data, captions]);
+  const { renderer, failed } = useDrawing(container, captioned);
 
   useEffect(() => {
-    renderer?.on("clickNode", ({ node }) => select(renderer.getGraph().getNodeAttribute(node, "node").instance));
-    renderer?.on("clickStage", () => select(undefined));
+    const pick = ({ node }: { node: string }) => select(renderer?.getGraph().getNodeAttribute(node, "instance"));
+    const clear = () => select(undefined);
+    renderer?.on("clickNode", pick).on("clickStage", clear);
+    return () => void renderer?.off("clickNode", pick).off("clickStage", clear);
   }, [renderer]);
 
   useEffect(() => {
-    if (settled && renderer) applyCaptions(renderer.getGraph(), captions);
-  }, [renderer, settled, captions]);
-
-  useEffect(() => {
     const key = selected?.iid ?? "";
-    if (!settled || !renderer?.getGraph().hasNode(key)) return;
+    if (!renderer?.getGraph().hasNode(key)) return;
     renderer.setNodeState(key, { isHighlighted: true });
     return () => void (renderer.getGraph().hasNode(key) && renderer.setNodeState(key, { isHighlighted: false }));
-  }, [renderer, settled, selected]);
+  }, [renderer, selected]);
 
   useImperativeHandle(
     ref,
     () => ({
       toPng() {
         // WebGL keeps a frame only until the browser shows it, so draw and copy in one go.
-        const canvas = renderer?.refresh().getStageCanvas();
-        return drawPng(canvas?.width ?? 1, canvas?.height ?? 1, (context) => canvas && context.drawImage(canvas, 0, 0));
+        const canvas = renderer?.refresh({ partialGraph: {} }).getStageCanvas();
+        if (!canvas) return Promise.reject(new Error("The graph is still being drawn. Export it once it shows."));
+        return drawPng(canvas.width, canvas.height, (context) => context.drawImage(canvas, 0, 0));
       },
     }),
     [renderer],
@@ -78,11 +78,11 @@ export function GraphView({ rows, structure, captions, ref }: GraphViewProps) {
           ref={container}
           role="img"
           aria-label={`Graph of ${size}`}
-          aria-busy={!settled}
+          aria-busy={!renderer}
           className="absolute inset-0"
         />
         <p className="pointer-events-none absolute bottom-2 left-2 flex items-center gap-2 rounded bg-surface/90 px-1.5 text-xs text-subtle">
-          {!settled && <Spinner />}
+          {!renderer && <Spinner />}
           {size}
           {rows.length > MOST_ROWS && `, from the first ${plural(MOST_ROWS, "answer")}`}
         </p>
@@ -110,18 +110,4 @@ export function GraphView({ rows, structure, captions, ref }: GraphViewProps) {
       )}
     </>
   );
-}
-
-/** An instance goes by its name, unless that name is already drawn beside it as an attribute. */
-function applyCaptions(drawing: Drawing, captions: Captions): void {
-  drawing.updateEachNodeAttributes((key, attributes) => {
-    const { node } = attributes;
-    const caption = node.instance && (node.instance.caption ?? captions[key]);
-    if (!caption) return attributes;
-    const repeated = drawing.someOutNeighbor(
-      key,
-      (_, other) => other.node.kind === "attribute" && other.node.label === caption,
-    );
-    return { ...attributes, node: { ...node, label: repeated ? (node.type ?? "") : caption } };
-  });
 }

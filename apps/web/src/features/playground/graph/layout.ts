@@ -1,5 +1,5 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
-import { pack } from "./pack.ts";
+import { pack, widen } from "./pack.ts";
 
 export interface Point {
   x: number;
@@ -40,6 +40,7 @@ export function layOut({ points, links, aspect }: LayoutRequest): Point[] {
     if (fresh) layFlat(piece);
   }
   pack(pieces, aspect);
+  widen(nodes, aspect);
   return nodes.map(({ x, y }) => ({ x, y }));
 }
 

@@ -1,7 +1,7 @@
 import type { Point } from "./layout.ts";
 
 /** Room between pieces for their labels. */
-const GAP = { x: 170, y: 70 };
+const GAP = { x: 190, y: 70 };
 
 export function extentOf(points: readonly Point[], axis: keyof Point): [number, number] {
   return points.reduce<[number, number]>(
@@ -30,4 +30,11 @@ export function pack(pieces: readonly (readonly Point[])[], aspect: number): voi
     }
     x += width;
   }
+}
+
+/** Spends some of the width that would be left over on labels, which run across. */
+export function widen(points: readonly Point[], aspect: number): void {
+  const [[left, right], [bottom, top]] = [extentOf(points, "x"), extentOf(points, "y")];
+  const stretch = Math.min(1.4, (aspect * (top - bottom)) / (right - left));
+  if (stretch > 1) for (const point of points) point.x *= stretch;
 }

@@ -1,12 +1,14 @@
-import type Graph from "graphology";
+import { MultiDirectedGraph } from "graphology";
 import Sigma from "sigma";
 import { extremityArrow, pathCurved, pathLine, sdfCircle, sdfDiamond, sdfSquare } from "sigma/rendering";
 import { shorten, themeValue } from "../picture.ts";
-import type { GraphNode, NodeKind } from "./graph-data.ts";
+import type { GraphEdge, GraphNode, NodeKind } from "./graph-data.ts";
+import { LABEL_MARGIN } from "./labels.ts";
 import type { Point } from "./layout.ts";
-import { extentOf } from "./pack.ts";
 
-export type Drawing = Graph<Point & { node: GraphNode }, { label: string }>;
+export const NODE_LABEL_SIZE = 11.5;
+/** Sigma has no setting for it. */
+export const EDGE_LABEL_SIZE = 12;
 
 const LOOKS: Record<NodeKind, { shape: string; size: number; ink: string }> = {
   entity: { shape: "square", size: 10, ink: "entity" },
@@ -17,25 +19,59 @@ const LOOKS: Record<NodeKind, { shape: string; size: number; ink: string }> = {
   computation: { shape: "circle", size: 8, ink: "accent" },
 };
 
-/** A label below such a node would lie on its only edge. */
-function hangsUpward(drawing: Drawing, key: string): boolean {
-  const { x, y } = drawing.getNodeAttributes(key);
-  return drawing.degree(key) === 1 && drawing.someNeighbor(key, (_, other) => y - other.y > Math.abs(x - other.x) / 2);
+export function nodeAttributes(node: GraphNode, { x, y }: Point) {
+  const { kind, label, instance } = node;
+  const { shape, size } = LOOKS[kind];
+  return {
+    x,
+    y,
+    kind,
+    instance,
+    shape,
+    size,
+    // What the query passes through without returning is drawn faintly.
+    opacity: !instance && (kind === "entity" || kind === "relation") ? 0.55 : 1,
+    cursor: instance ? "pointer" : "grab",
+    longLabel: shorten(label, 80),
+    // `relabel` chooses these.
+    label: "",
+    labelPosition: "below",
+    labelVisibility: "hidden",
+  };
 }
 
-/** Takes its colours from the theme as it is now. Throws where the browser has no WebGL. */
-export function createRenderer(drawing: Drawing, container: HTMLElement) {
-  const inks = new Map(Object.values(LOOKS).map(({ ink }) => [ink, themeValue(ink)]));
+export const edgeAttributes = ({ label }: GraphEdge) => ({ label, labelVisibility: "hidden" });
+
+/**
+ * Starts empty, with the theme's colours as they are now. Throws where the browser has no WebGL.
+ * No style is a function, since sigma would then evaluate every node again whenever one is hovered.
+ */
+export function createRenderer(container: HTMLElement) {
   const family = themeValue("font-sans");
-  return new Sigma(drawing, container, {
+  const singledOut = {
+    depth: "topNodes",
+    label: { attribute: "longLabel" },
+    labelVisibility: "visible",
+    labelBackgroundColor: themeValue("surface"),
+    labelBackgroundPadding: 2,
+    backdropVisibility: "visible",
+    backdropArea: "node",
+    backdropColor: themeValue("surface"),
+    backdropBorderColor: themeValue("accent"),
+    backdropBorderWidth: 1.5,
+    backdropPadding: 3,
+    backdropShadowBlur: 0,
+  } as const;
+  const graph = new MultiDirectedGraph<ReturnType<typeof nodeAttributes>, ReturnType<typeof edgeAttributes>>();
+  return new Sigma(graph, container, {
     primitives: {
       nodes: {
         shapes: [sdfCircle(), sdfSquare({ cornerRadius: 0.35 }), sdfDiamond({ cornerRadius: 0.1 })],
-        label: { font: { family }, margin: 3 },
+        label: { font: { family }, margin: LABEL_MARGIN },
       },
       edges: {
         paths: [pathLine(), pathCurved()],
-        extremities: [extremityArrow({ lengthRatio: 7, widthRatio: 5 })],
+        extremities: [extremityArrow({ lengthRatio: 5, widthRatio: 4 })],
         defaultHead: "arrow",
         label: { margin: 1 },
       },
@@ -45,53 +81,45 @@ export function createRenderer(drawing: Drawing, container: HTMLElement) {
         {
           x: { attribute: "x" },
           y: { attribute: "y" },
-          shape: ({ node }) => LOOKS[node.kind].shape,
-          size: ({ node }) => LOOKS[node.kind].size,
-          color: ({ node }) => inks.get(LOOKS[node.kind].ink) ?? "",
-          // What the query passes through without returning is drawn faintly.
-          opacity: ({ node }) => (!node.instance && (node.kind === "entity" || node.kind === "relation") ? 0.55 : 1),
-          cursor: ({ node }) => (node.instance ? "pointer" : "grab"),
-          label: ({ node }, { isHovered }) => shorten(node.label, isHovered ? 80 : 19),
+          shape: { attribute: "shape" },
+          size: { attribute: "size" },
+          color: {
+            attribute: "kind",
+            dict: Object.fromEntries(Object.entries(LOOKS).map(([kind, { ink }]) => [kind, themeValue(ink)])),
+          },
+          opacity: { attribute: "opacity" },
+          cursor: { attribute: "cursor" },
+          label: { attribute: "label" },
           labelColor: themeValue("fg"),
           labelFont: family,
-          labelSize: 11,
-          labelPosition: ({ node }) => (hangsUpward(drawing, node.key) ? "above" : "below"),
+          labelSize: NODE_LABEL_SIZE,
+          labelPosition: { attribute: "labelPosition" },
+          labelVisibility: { attribute: "labelVisibility" },
         },
-        {
-          when: (_, state) => state.isHovered || state.isHighlighted,
-          // biome-ignore lint/suspicious/noThenProperty: sigma's name for the branch of a rule
-          then: {
-            depth: "topNodes",
-            labelVisibility: "visible",
-            backdropVisibility: "visible",
-            backdropArea: "node",
-            backdropColor: themeValue("surface"),
-            backdropBorderColor: themeValue("accent"),
-            backdropBorderWidth: 1.5,
-            backdropPadding: 4,
-            backdropShadowBlur: 0,
-          },
-        },
+        // biome-ignore-start lint/suspicious/noThenProperty: sigma's name for the branch of a rule
+        { whenState: "isHovered", then: singledOut },
+        { whenState: "isHighlighted", then: singledOut },
+        // biome-ignore-end lint/suspicious/noThenProperty: sigma's name for the branch of a rule
       ],
       edges: {
         size: 1.6,
-        color: themeValue("line-strong"),
+        color: themeValue("subtle"),
+        opacity: 0.6,
         path: "straight",
         parallelPath: "curved",
         label: { attribute: "label" },
-        labelColor: themeValue("subtle"),
+        labelColor: themeValue("muted"),
         labelFont: family,
         labelPosition: "above",
+        labelVisibility: { attribute: "labelVisibility" },
       },
     },
     settings: {
       renderEdgeLabels: true,
-      minEdgeThickness: 1,
+      minEdgeThickness: 1.2,
       enableNodeDrag: true,
       enableCameraRotation: false,
       itemSizesReference: "positions",
-      labelRenderedSizeThreshold: 2.8,
-      labelGridCellSize: 36,
       stagePadding: 0,
       allowInvalidContainer: true,
     },
@@ -99,16 +127,3 @@ export function createRenderer(drawing: Drawing, container: HTMLElement) {
 }
 
 export type Renderer = ReturnType<typeof createRenderer>;
-
-/** Fits the whole graph in view with room for its labels, but never enlarges a small one. */
-export function frame(renderer: Renderer): void {
-  const points = renderer.getGraph().mapNodes((_, point) => point);
-  if (points.length === 0) return;
-  const { width, height } = renderer.getDimensions();
-  const widen = (axis: keyof Point, margin: number, least: number): [number, number] => {
-    const [low, high] = extentOf(points, axis);
-    const extra = Math.max(margin, (least - (high - low)) / 2);
-    return [low - extra, high + extra];
-  };
-  renderer.setCustomBBox({ x: widen("x", 110, width), y: widen("y", 55, height) }).scheduleRefresh();
-}

@@ -1,4 +1,5 @@
 import { Plus, X } from "lucide-react";
+import { reveal } from "@/lib/reveal.ts";
 import { IconButton } from "@/ui/button.tsx";
 import { cn } from "@/ui/cn.ts";
 import { type Tab, titleOf } from "./tab-set.ts";
@@ -10,8 +11,6 @@ function nameOf({ path, text = "" }: Tab): string {
   const type = /\bisa!?\s+([\p{L}_][\p{L}\p{N}_-]*)/u.exec(text)?.[1];
   return type ? `Query on ${type}` : "New query";
 }
-
-const scrollTo = (element: HTMLElement | null) => element?.scrollIntoView({ block: "nearest", inline: "nearest" });
 
 export function TabBar({
   tabs,
@@ -31,9 +30,9 @@ export function TabBar({
         {tabs.map((tab) => (
           <li
             key={tab.id}
-            ref={tab === active ? scrollTo : undefined}
+            ref={tab === active ? reveal : undefined}
             className={cn(
-              "group flex max-w-56 min-w-28 items-center border-r pr-1.5",
+              "group flex max-w-56 min-w-28 shrink-0 items-center border-r pr-1.5",
               tab === active ? "bg-surface" : "text-muted hover:text-fg",
             )}
           >
