@@ -1,4 +1,4 @@
-import { formerNames, type Schema } from "@typeloom/model";
+import { formerNames, type RelationType, type RoleType, type Schema } from "@typeloom/model";
 import { distinct, groupBy } from "../collections.ts";
 import type { DiffOptions, Rename } from "../diff/change.ts";
 import { code, listed } from "../wording.ts";
@@ -58,10 +58,14 @@ function withoutRepeats(renames: readonly Rename[]): Rename[] {
 
 /** A note on a role speaks for each relation that has the role, as each may have had its own before. */
 function roleRenames(before: Schema, after: Schema, types: readonly Rename[], spent: ReadonlySet<string>): Rename[] {
-  const noted = notedRoles(after);
+  const misplaced = typeNotes(after).filter(({ from }) => !before.types.has(from));
+  const noted = [
+    ...notedRoles(after).map(({ relation }) => relation),
+    ...misplaced.flatMap(({ to }) => after.relations.get(to) ?? []),
+  ];
   if (noted.length === 0) return [];
   const { previous } = pairSchemas(before, after, types);
-  return distinct(noted.flatMap(({ relation }) => subtree(relation))).flatMap((relation) => {
+  return distinct(noted.flatMap(subtree)).flatMap((relation) => {
     const former = previous(relation);
     if (!former) return [];
     const [had, has] = [visibleRoles(former), visibleRoles(relation)];
@@ -70,12 +74,21 @@ function roleRenames(before: Schema, after: Schema, types: readonly Rename[], sp
       return spent.has(keyOf({ from: `${scope}:${from}`, to: `${scope}:${to}` }));
     };
     const notes = [...has].flatMap(([to, { declared }]) => formerNames(declared).map((from) => ({ from, to })));
-    const fresh = notes.filter((note) => !isSpent(note));
+    const fresh = [...notes, ...notesAboveStatement(before, relation, had)].filter((note) => !isSpent(note));
     return activeNotes(fresh, had, has).flatMap((note) => {
       const [from, to] = [had.get(note.from), has.get(note.to)];
       return from && to ? [{ from: from.label, to: to.label }] : [];
     });
   });
+}
+
+/** A note above a whole statement, as in `job relates employee;`, is the role's when it can mean nothing else. */
+function notesAboveStatement(before: Schema, relation: RelationType, had: ReadonlyMap<string, RoleType>): Rename[] {
+  const [to, ...others] = [...relation.declared.relates.keys()].filter((name) => !had.has(name));
+  if (to === undefined || others.length > 0) return [];
+  return formerNames(relation.declared)
+    .filter((from) => !before.types.has(from) && !relation.relates.has(from))
+    .map((from) => ({ from, to }));
 }
 
 /** A database built straight from a schema with swap notes matches it as it stands, and would not once swapped. */
