@@ -77,7 +77,7 @@ fun load-${n}($keeper: keeper-${n}) -> integer:
 }
 
 async function rechecking(title: string, text: string, edits: readonly Edit[]): Promise<void> {
-  const full = await measure(() => check(text), { runs: 15, warmups: 5 });
+  const full = await measure(() => check(text), { runs: 9, warmups: 3 });
   const rows = [];
   for (const [name, from, to] of edits) {
     if (!text.includes(from)) throw new Error(`The schema has no \`${from}\` to edit.`);
@@ -86,7 +86,7 @@ async function rechecking(title: string, text: string, edits: readonly Edit[]): 
     checker.check([{ path: "schema.tql", text }]);
     // Each run makes the edit and takes it back.
     const both = () => versions.map((version) => checker.check([{ path: "schema.tql", text: version }]));
-    const recheck = (await measure(both, { runs: 31, warmups: 30 })) / 2;
+    const recheck = (await measure(both, { runs: 15, warmups: 15 })) / 2;
     rows.push({ "One-line edit": name, "Recheck (ms)": recheck, "Share of a full check (%)": (100 * recheck) / full });
   }
   report(`Rechecking ${title}`, rows);

@@ -5,6 +5,7 @@ export {
   type CheckOptions,
   checkSchema,
   createSchemaChecker,
+  type RecheckedSchema,
   type SchemaChecker,
 } from "./check/check-schema.ts";
 export { readSchema, SchemaError } from "./check/read-schema.ts";

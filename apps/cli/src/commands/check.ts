@@ -3,6 +3,7 @@ import type { Diagnostic } from "@typeloom/typeql";
 import { examples, type RegisterCommand } from "../support/command.ts";
 import { Failure } from "../support/failure.ts";
 import { countOf, lineIndexer, renderDiagnostics } from "../support/print-diagnostics.ts";
+import { tuneForShortRun } from "../support/tune-engine.ts";
 
 export const check: RegisterCommand = (program, terminal) => {
   program
@@ -14,6 +15,7 @@ export const check: RegisterCommand = (program, terminal) => {
     .addHelpText("after", examples("typeloom check .", "typeloom check schema.tql report.tql --json"))
     .action(async (paths, { json, quiet }) => {
       const { checkPaths } = await import("../support/check-paths.ts");
+      tuneForShortRun();
       const { files, diagnostics: all } = await checkPaths(paths, terminal);
       const errors = all.filter(({ severity }) => severity === "error");
       const diagnostics = quiet ? errors : all;

@@ -1,4 +1,4 @@
-import { chmod, realpath, rename, stat, writeFile } from "node:fs/promises";
+import { chmod, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { format } from "@typeloom/typeql";
 import { examples, type RegisterCommand } from "../support/command.ts";
@@ -56,7 +56,14 @@ async function formatFile(path: string, check: boolean, terminal: Terminal): Pro
 async function replaceFile(path: string, text: string): Promise<void> {
   const target = await realpath(path);
   const spare = `${target}.${process.pid}.tmp`;
-  await writeFile(spare, text);
-  await chmod(spare, (await stat(target)).mode);
-  await rename(spare, target);
+  try {
+    await writeFile(spare, text);
+    await chmod(spare, (await stat(target)).mode);
+    await rename(spare, target);
+  } catch (error) {
+    await rm(spare, { force: true });
+    throw new Failure(
+      `${path} could not be written, and is as it was. ${error instanceof Error ? error.message : error}`,
+    );
+  }
 }

@@ -7,7 +7,14 @@ import {
 } from "@typeloom/typeql";
 import { declareStruct } from "../declare/declare-struct.ts";
 import { bareType, labelTaken } from "../declare/declare-type.ts";
-import { isAllowedOn, mergeAnnotations, mergeCapability, mergeComments, reserved, targetOf } from "../declare/merge.ts";
+import {
+  isAllowedOn,
+  mergeCapability,
+  mergeComments,
+  mergeTypeAnnotations,
+  reserved,
+  targetOf,
+} from "../declare/merge.ts";
 import { fieldTypesExist } from "../rules/laws/field-types-exist.ts";
 import { findCapability } from "../schema/declarations.ts";
 import { changeTypeAnnotations } from "./change-annotations.ts";
@@ -66,7 +73,7 @@ function createType(draft: Draft, { typeKind, label }: TypeDefinition): void {
 function annotateType(draft: Draft, node: TypeDefinition): void {
   const { declared } = draft.resolve(node.label);
   const { comment, metadata } = mergeComments(declared, node);
-  const annotations = mergeAnnotations(declared.annotations, node.annotations, declared.kind, refuse);
+  const annotations = mergeTypeAnnotations(declared, node.annotations, refuse);
   changeTypeAnnotations(draft, node, { ...declared, comment, metadata }, annotations);
 }
 

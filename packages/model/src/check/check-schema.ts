@@ -1,13 +1,18 @@
 import type { Diagnostic } from "@typeloom/typeql";
 import type { Schema } from "../schema/schema.ts";
 import type { SourceFile } from "../schema/site.ts";
-import { Examination, LAWS_AND_SMELLS, LAWS_ONLY, withFunctionBodies } from "./examination.ts";
+import { Examination, LAWS_AND_SMELLS, LAWS_ONLY } from "./examination.ts";
 
 export interface CheckedSchema {
   /** As much as could be made of the files, even when they have errors. */
   readonly schema: Schema;
   /** Errors and warnings, in the order of the files and their text. With no error, TypeDB accepts the schema. */
   readonly diagnostics: Diagnostic[];
+}
+
+export interface RecheckedSchema extends CheckedSchema {
+  /** The first place where a file does not parse. While there is one, `schema` may lack what is written there. */
+  readonly syntaxError: Diagnostic | undefined;
 }
 
 export interface CheckOptions {
@@ -17,13 +22,13 @@ export interface CheckOptions {
 
 export interface SchemaChecker {
   /** Gives what `checkSchema` would, but redoes only what the changes since the last call can affect. */
-  check(files: readonly SourceFile[]): CheckedSchema;
+  check(files: readonly SourceFile[]): RecheckedSchema;
 }
 
 /** Reads the files as one schema. Their definitions may come in any order, and a type may be declared in pieces. */
 export function checkSchema(files: readonly SourceFile[], { smells = true }: CheckOptions = {}): CheckedSchema {
   const examination = new Examination(files, smells ? LAWS_AND_SMELLS : LAWS_ONLY);
-  return inOrder(withFunctionBodies(examination.conclude()), files);
+  return inOrder(examination.conclude(), files);
 }
 
 export function createSchemaChecker(): SchemaChecker {
@@ -31,7 +36,7 @@ export function createSchemaChecker(): SchemaChecker {
   return {
     check(files) {
       if (!examination?.update(files)) examination = new Examination(files, LAWS_AND_SMELLS);
-      return inOrder(examination.result(), files);
+      return { ...inOrder(examination.result(), files), syntaxError: examination.syntaxError };
     },
   };
 }

@@ -16,6 +16,9 @@ export class DeclaredSchema {
   /** Types that `admit` has met in more than one piece. */
   readonly #scattered = new Set<string>();
 
+  /** The functions that a later one of the same name replaces. */
+  shadowed: readonly Piece[] = [];
+
   get findings(): Finding[] {
     return [...this.#typeFindings.values(), this.#otherFindings].flat();
   }
@@ -81,5 +84,6 @@ export class DeclaredSchema {
     for (const struct of structs.values())
       fieldTypesExist(struct, this.catalog, (at, problem) => findings.push({ problem, at }));
     this.#otherFindings = findings;
+    this.shadowed = [...functions.keys()].flatMap((name) => this.index.piecesOf("function", name).slice(0, -1));
   }
 }

@@ -1,5 +1,4 @@
 import type { Diagnostic } from "@typeloom/typeql";
-import { checkFunctions } from "../query/index.ts";
 import { LAWS } from "../rules/laws/index.ts";
 import type { Check, RuleContext, TypeSite } from "../rules/rule.ts";
 import { SMELLS } from "../rules/smells/index.ts";
@@ -20,15 +19,16 @@ import { snapshot } from "./snapshot.ts";
 /** What an examination looks for. */
 export interface Standard {
   readonly checks: readonly Check[];
+  readonly functionBodies: boolean;
   readonly naming: boolean;
 }
 
-export const LAWS_ONLY: Standard = { checks: LAWS.map(({ check }) => check), naming: false };
-export const LAWS_AND_SMELLS: Standard = { checks: [...LAWS_ONLY.checks, ...SMELLS], naming: true };
-
-export function withFunctionBodies({ schema, diagnostics }: CheckedSchema): CheckedSchema {
-  return { schema, diagnostics: schema.functions.size > 0 ? [...diagnostics, ...checkFunctions(schema)] : diagnostics };
-}
+export const LAWS_ONLY: Standard = { checks: LAWS.map(({ check }) => check), functionBodies: true, naming: false };
+export const LAWS_AND_SMELLS: Standard = {
+  checks: [...LAWS_ONLY.checks, ...SMELLS],
+  functionBodies: true,
+  naming: true,
+};
 
 /** The state of checking one list of files, which can follow edits to their text. */
 export class Examination {
@@ -80,16 +80,27 @@ export class Examination {
     return true;
   }
 
-  /** The schema, and all diagnostics but those of function bodies. No update may follow. */
+  /** The schema and its diagnostics. No update may follow. */
   conclude(): CheckedSchema {
-    return { schema: this.#graph, diagnostics: this.#diagnose(this.#graph) };
+    const schema = this.#graph;
+    const inBodies = this.#standard.functionBodies ? this.#bodies.checkAll(schema) : [];
+    return { schema, diagnostics: [...this.#diagnose(schema), ...inBodies] };
   }
 
-  /** The schema and all its diagnostics, which no update changes. It must be taken once after each. */
+  /** As `conclude`, but updates may follow and do not change it. It must be taken after each one. */
   result(): CheckedSchema {
-    if (this.#isFinal()) return withFunctionBodies(this.conclude());
+    if (this.#isFinal()) return this.conclude();
     const schema = snapshot(this.#files, this.#declared.catalog);
     return { schema, diagnostics: [...this.#diagnose(schema), ...this.#bodies.check(schema, this.#affected)] };
+  }
+
+  /** The parser's first error, in the order of the files. */
+  get syntaxError(): Diagnostic | undefined {
+    return this.#syntaxDiagnostics().find(({ severity }) => severity === "error");
+  }
+
+  #syntaxDiagnostics(): Diagnostic[] {
+    return this.#files.flatMap(({ path, diagnostics }) => diagnostics.map((found) => ({ ...found, file: path })));
   }
 
   #diagnose({ catalog }: Graph): Diagnostic[] {
@@ -97,10 +108,11 @@ export class Examination {
       .outliers()
       .map(({ label, problem }): Finding => ({ problem, at: { kind: "type", label } }));
     const findings = [...this.#declared.findings, ...[...this.#findings.values()].flat(), ...naming];
-    const syntax = this.#files.flatMap(({ path, diagnostics }) =>
-      diagnostics.map((found) => ({ ...found, file: path })),
-    );
-    return [...syntax, ...this.#scriptDiagnostics, ...diagnose(findings, this.#declared.index, catalog)];
+    return [
+      ...this.#syntaxDiagnostics(),
+      ...this.#scriptDiagnostics,
+      ...diagnose(findings, this.#declared.index, catalog),
+    ];
   }
 
   /** What a script does to a schema cannot be taken back in part, so such an examination is never updated. */

@@ -1,8 +1,9 @@
 import type { Diagnostic, FunctionDefinition } from "@typeloom/typeql";
-import { changedTopics, FunctionChecker } from "../query/index.ts";
+import { changedTopics, checkShadowedFunction, examineFunctions, FunctionChecker } from "../query/index.ts";
 import { Graph } from "../schema/graph/graph.ts";
 import { BorrowedCatalog } from "./borrowed-catalog.ts";
 import type { DeclaredSchema } from "./declared-schema.ts";
+import type { Piece } from "./piece.ts";
 import { shifted } from "./shift.ts";
 
 /** Comparing more types than this would take longer than checking the bodies. */
@@ -14,6 +15,11 @@ export class FunctionBodies {
   #previous: Graph | undefined;
 
   constructor(private readonly declared: DeclaredSchema) {}
+
+  /** For a schema that no edit will follow. It keeps what is compiled, for the queries that are checked against it. */
+  checkAll(schema: Graph): Diagnostic[] {
+    return schema.functions.size > 0 ? [...examineFunctions(schema), ...this.#checkShadowed(schema)] : [];
+  }
 
   /** `affected` are the types that may differ between this snapshot and the last. */
   check(snapshot: Graph, affected: ReadonlySet<string>): Diagnostic[] {
@@ -31,11 +37,22 @@ export class FunctionBodies {
       const node = pieceOf(name)?.node;
       if (node?.kind === "function-definition") trees.set(name, node);
     }
-    return [...this.#checker.check(schema, trees, changed)].flatMap(([name, diagnostics]) => {
-      const piece = pieceOf(name);
-      return piece ? diagnostics.map((found) => ({ ...shifted(found, piece.shift), file: piece.file.path })) : [];
-    });
+    const found = [...this.#checker.check(schema, trees, changed)];
+    return [
+      ...found.flatMap(([name, diagnostics]) => placed(diagnostics, pieceOf(name))),
+      ...this.#checkShadowed(snapshot),
+    ];
   }
+
+  #checkShadowed(schema: Graph): Diagnostic[] {
+    return this.declared.shadowed.flatMap((piece) =>
+      piece.node.kind === "function-definition" ? placed(checkShadowedFunction(schema, piece.node), piece) : [],
+    );
+  }
+}
+
+function placed(diagnostics: readonly Diagnostic[], piece: Piece | undefined): Diagnostic[] {
+  return piece ? diagnostics.map((found) => ({ ...shifted(found, piece.shift), file: piece.file.path })) : [];
 }
 
 function structsOf({ structs }: Graph): string {

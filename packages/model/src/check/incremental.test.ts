@@ -105,6 +105,13 @@ describe("createSchemaChecker", () => {
     expect(observe(earlier)).toEqual(observe(checkSchema([{ path: "s.tql", text }])));
   });
 
+  it("tells a syntax error from other errors", () => {
+    const checker = createSchemaChecker();
+    const syntaxErrorIn = (text) => checker.check([{ path: "s.tql", text }]).syntaxError;
+    expect(syntaxErrorIn("define entity a, sub b; entity c owns;")).toMatchObject({ file: "s.tql" });
+    expect(syntaxErrorIn("define entity a, sub b; entity c;")).toBeUndefined();
+  });
+
   it("follows files being added, renamed and removed", () => {
     const [a, b] = [
       { path: "a.tql", text: "define entity a, sub b;" },

@@ -27,7 +27,11 @@ const REFERENCES = [supertypesExist, hierarchiesHaveNoCycles, valueTypesExist, o
  */
 export function readSchema(text: string): Schema {
   const checks = REFERENCES.map(({ check }) => check);
-  const { schema, diagnostics } = new Examination([{ path: "schema.tql", text }], { checks, naming: false }).conclude();
+  const { schema, diagnostics } = new Examination([{ path: "schema.tql", text }], {
+    checks,
+    functionBodies: false,
+    naming: false,
+  }).conclude();
   const error = diagnostics.find(({ severity }) => severity === "error");
   if (error) throw new SchemaError(error, text);
   return schema;

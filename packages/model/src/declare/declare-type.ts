@@ -3,9 +3,9 @@ import { type Problem, withArticle } from "../rules/problem.ts";
 import type { CapabilityDeclaration, TypeDeclaration } from "../schema/declarations.ts";
 import {
   isAllowedOn,
-  mergeAnnotations,
   mergeCapability,
   mergeComments,
+  mergeTypeAnnotations,
   type Report,
   reserved,
   targetOf,
@@ -40,6 +40,10 @@ export function declareType(
     const report = reportIn(piece);
     if (piece.typeKind && piece.typeKind !== kind) report(piece, labelTaken(type));
     else addPiece(type, piece, report);
+  }
+  for (const piece of pieces) {
+    if (piece.annotations.length === 0 || (piece.typeKind ?? kind) !== kind) continue;
+    type.annotations = mergeTypeAnnotations(type, piece.annotations, reportIn(piece));
   }
   return type;
 }
@@ -80,7 +84,6 @@ function addPiece(type: Building, piece: TypeDefinition, report: Report): void {
   const { comment, metadata } = mergeComments(type, piece);
   type.comment = comment;
   type.metadata = metadata;
-  type.annotations = mergeAnnotations(type.annotations, piece.annotations, type.kind, report);
   for (const node of piece.capabilities) {
     if (!isAllowedOn(type.kind, node, report)) continue;
     if (node.kind === "sub" && rootKind(node.label.name)) {

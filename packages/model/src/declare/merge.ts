@@ -11,7 +11,7 @@ import {
 } from "@typeloom/typeql";
 import { type Problem, REMOVE, withArticle } from "../rules/problem.ts";
 import { annotationCategory, printAnnotation, type SchemaAnnotation, sameAnnotation } from "../schema/annotation.ts";
-import type { CapabilityDeclaration, CapabilityKind, Described } from "../schema/declarations.ts";
+import type { CapabilityDeclaration, CapabilityKind, Described, TypeDeclaration } from "../schema/declarations.ts";
 import { printCapability } from "../schema/print.ts";
 import { isProblem, type Place, readAnnotation } from "./read-annotation.ts";
 
@@ -52,6 +52,20 @@ export function mergeAnnotations(
 
 function findCategory(annotations: readonly SchemaAnnotation[], category: string): SchemaAnnotation | undefined {
   return annotations.find((annotation) => annotationCategory(annotation) === category);
+}
+
+/** Merges what follows a type's label. There TypeDB overlooks an annotation that the value type has already. */
+export function mergeTypeAnnotations(
+  { kind, annotations, value }: TypeDeclaration,
+  nodes: readonly Annotation[],
+  report: Report,
+): readonly SchemaAnnotation[] {
+  if (!value || nodes.length === 0) return mergeAnnotations(annotations, nodes, kind, report);
+  const fresh = nodes.filter((node) => {
+    const annotation = readAnnotation(node, "value");
+    return isProblem(annotation) || !value.annotations.some((known) => sameAnnotation(known, annotation));
+  });
+  return mergeAnnotations(annotations, fresh, kind, report);
 }
 
 export function mergeComments(existing: Described, { comments }: Commented): Omit<Described, "annotations"> {

@@ -7,7 +7,7 @@ import type { TypedQuery } from "./ir/index.ts";
 import { fetchedObjects } from "./lints/fetched-objects.ts";
 import { idleComparisons } from "./lints/idle-comparisons.ts";
 import type { Lint } from "./lints/lint.ts";
-import { serverHazards } from "./lints/server-hazards.ts";
+import { isServerHazard, serverHazards } from "./lints/server-hazards.ts";
 import { writtenValues } from "./lints/written-values.ts";
 import { isWriteStage } from "./lower/stages.ts";
 
@@ -54,7 +54,10 @@ export function checkQuery(schema: Schema, text: string): QueryCheck {
     const linted = LINTS.flatMap((lint) => [...lint(draft, TypeIndex.of(schema))]);
     found.push(
       diagnostics,
-      linted.filter(({ span }) => !refused.has(span.end)),
+      // A query with errors can still be sent, so a hazard is never hidden behind one.
+      linted.filter(
+        (lint) => !refused.has(lint.span.end) || (isServerHazard(lint) && !diagnostics.some(isServerHazard)),
+      ),
     );
     return diagnostics.length === 0 ? { ...checked, ir: draft } : checked;
   });

@@ -12,7 +12,6 @@ import { inferPipeline } from "./infer/pipeline.ts";
 import { TypeIndex } from "./infer/type-index.ts";
 import type { Column, Pipeline, TypedFunction, TypedQuery, VariableId, VariableType } from "./ir/index.ts";
 import { lowerFetch } from "./lower/fetch.ts";
-import { checkFunctionName } from "./lower/function.ts";
 import { Scope } from "./lower/scope.ts";
 import { finishPipeline, isWriteStage, lowerParameters, lowerStages } from "./lower/stages.ts";
 import { pipelinesOf } from "./traverse.ts";
@@ -30,7 +29,8 @@ export interface CompiledQuery {
 export function compileQuery(schema: Schema, query: syntax.Pipeline): CompiledQuery {
   const faults = new Faults();
   for (const [name, { diagnostics }] of storedLibrary(schema).own) {
-    const [first] = diagnostics;
+    // TypeDB looks at recursion only when the schema is committed. A call of such a function is refused below.
+    const first = diagnostics.find(({ code }) => code !== "unstratified-recursion");
     if (first)
       faults.report("broken-function", query.span, `The stored function \`${name}\` has an error. ${first.message}`);
   }
@@ -49,7 +49,6 @@ export function analyseQuery(
   const faults = new Faults();
   const trees = new Map(query.functions.map((tree, position) => [`with ${position}`, tree]));
   const library = compileLibrary({ index, trees, stored: storedLibrary(schema), keepsAbstract: false, regions });
-  for (const tree of query.functions) checkFunctionName(faults, tree.label);
   checkLength(faults, query);
 
   const scope = new Scope(faults, library.signatures);

@@ -1,4 +1,5 @@
 import { RE2JS } from "re2js";
+import { frameText } from "./regex/boundaries.ts";
 import { codePointRanges } from "./regex/code-points.ts";
 import { PatternError } from "./regex/reader.ts";
 import { translate } from "./regex/translate.ts";
@@ -29,11 +30,17 @@ function compile(source: string): CompiledPattern {
     throw error;
   }
   // Checking a schema needs only the verdict above, so the costly part waits for the first text.
-  let pattern: RE2JS | undefined;
+  let test: ((text: string) => boolean) | undefined;
   return {
     test(text) {
-      pattern ??= RE2JS.compile(translate(source, codePointRanges));
-      return pattern.matcher(text).find();
+      test ??= matcherFor(source);
+      return test(text);
     },
   };
+}
+
+function matcherFor(source: string): (text: string) => boolean {
+  const { text: translated, alphabet } = translate(source, codePointRanges);
+  const pattern = RE2JS.compile(translated, alphabet ? RE2JS.LOOKBEHINDS : 0);
+  return (text) => pattern.matcher(alphabet ? frameText(text, alphabet) : text).find();
 }

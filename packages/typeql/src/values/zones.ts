@@ -13,17 +13,31 @@ function formatFor(name: string): Intl.DateTimeFormat {
   return format;
 }
 
+/** Names that ICU knows and the IANA database does not, such as `PST`. */
+const NOT_IANA =
+  /^(?:(?![CEMW]ET|[EHM]ST|GMT|PRC|RO[CK]|UCT|UTC)[a-z]{3}|SystemV\/.*|US\/Pacific-New|Canada\/East-Saskatchewan|Factory)$/i;
+
+/** The words in the names of aliases that are not simply capitalised. */
+const SPELLINGS = new Map(
+  `ACT CDT CET CHAT CST EDT EET EST GB GMT HST IN LHI MDT MET MST NSW NZ PDT PRC PST ROC ROK SU UCT US UTC WET
+  BajaNorte BajaSur ComodRivadavia DeNoronha EasterIsland`
+    .split(/\s+/)
+    .map((word) => [word.toLowerCase(), word]),
+);
+
 /** The zone's name in its proper case, or undefined if there is no such zone. An alias stays an alias. */
 export function zoneName(name: string): string | undefined {
+  if (NOT_IANA.test(name)) return undefined;
   let resolved: string;
   try {
     resolved = formatFor(name).resolvedOptions().timeZone;
   } catch {
     return undefined;
   }
-  if (resolved.toLowerCase() === name.toLowerCase()) return resolved;
-  // ICU also knows three-letter names such as `PST` that the IANA database does not.
-  return /^[a-z]{3}$/i.test(name) && !/^(?:[CEMW]ET|[EHM]ST|GMT|PRC|RO[CK]|UCT)$/i.test(name) ? undefined : name;
+  const lower = name.toLowerCase();
+  if (resolved.toLowerCase() === lower) return resolved;
+  // ICU gives only the zone that an alias stands for, and not how the alias is spelt.
+  return lower.replace(/[a-z]+/g, (word) => SPELLINGS.get(word) ?? word.charAt(0).toUpperCase() + word.slice(1));
 }
 
 /** How far the zone's clocks are ahead of UTC at an instant. */

@@ -2,6 +2,8 @@ import { type Diagnostic, type FunctionDefinition, walk } from "@typeloom/typeql
 import type { Graph } from "../../schema/graph/graph.ts";
 import { Reads, type Topic } from "../infer/reads.ts";
 import { TypeIndex } from "../infer/type-index.ts";
+import { memoise } from "../infer/type-sets.ts";
+import { storedFunctionHazards } from "../lints/server-hazards.ts";
 import { compileLibrary } from "./library.ts";
 
 interface Verdict {
@@ -38,19 +40,26 @@ export class FunctionChecker {
     }
     if (callees.size === 0) return new Map();
 
-    const reads = new Map([...callees.keys()].map((name) => [name, new Reads()]));
+    const readsOf = memoise(new Map<string, Reads>(), () => new Reads());
     let current: Reads | undefined;
     const index = new TypeIndex(schema, (read) => current?.add(read));
     const onTurn = (name: string) => {
-      current = reads.get(name);
+      current = readsOf(name);
     };
     const { own } = compileLibrary({ index, trees, keepsAbstract: true, only: wanted, onTurn });
-    for (const [name, read] of reads) {
-      const text = schema.functions.get(name)?.text ?? "";
-      const faulty = own.get(name)?.typed === undefined;
-      this.#verdicts.set(name, { text, callees: callees.get(name) ?? [], reads: read, faulty });
+    const found = new Map<string, readonly Diagnostic[]>();
+    for (const [name, { typed, diagnostics: errors }] of own) {
+      onTurn(name);
+      const diagnostics = [...errors, ...storedFunctionHazards(typed, index)];
+      found.set(name, diagnostics);
+      this.#verdicts.set(name, {
+        text: schema.functions.get(name)?.text ?? "",
+        callees: callees.get(name) ?? [],
+        reads: readsOf(name),
+        faulty: diagnostics.length > 0,
+      });
     }
-    return new Map([...own].map(([name, { diagnostics }]) => [name, diagnostics]));
+    return found;
   }
 
   /** The functions that are new, gone, rewritten or about something changed, and all that lead to them. */

@@ -31,3 +31,9 @@ it("underlines only the queries that reach a broken function, while a server ref
   expect(checkQuery(schema, "match $b isa buoy;").diagnostics).toEqual([]);
   expect(compileQuery(schema, parseQuery("match $b isa buoy;").query).ir).toBeUndefined();
 });
+
+it("refuses only the callers of a function whose one fault is its recursion, as a server does before the commit", () => {
+  const schema = schemaWith("fun odd() -> { buoy }: match $b isa buoy; not { let $b in odd(); }; return { $b };");
+  expect(compileQuery(schema, parseQuery("match $b isa buoy;").query).diagnostics).toEqual([]);
+  expect(compileQuery(schema, parseQuery("match let $b in odd();").query).ir).toBeUndefined();
+});

@@ -1,12 +1,10 @@
-import { canCast, type Diagnostic, type Fix, replaceFix, type Span, type ValueType } from "@typeloom/typeql";
+import { type Diagnostic, replaceFix } from "@typeloom/typeql";
 import { operandsOf } from "../constraint-variables.ts";
 import type { TypeIndex } from "../infer/type-index.ts";
-import type { Block, Constraint, ConstraintOf, Expression, LabelTerm, TypeTerm } from "../ir/index.ts";
+import type { Block, Constraint, Expression, LabelTerm, TypeTerm } from "../ir/index.ts";
+import { comparisonHazards } from "./comparison-hazards.ts";
+import { crash } from "./lint.ts";
 import { valueTypesOf } from "./value-types.ts";
-
-export function crash(span: Span, message: string, fix?: Fix): Diagnostic {
-  return { code: "crashes-typedb", severity: "error", message, span, ...(fix && { fixes: [fix] }) };
-}
 
 /** `described` is true where TypeDB sends the pattern's structure along with the answers. */
 export function* constraintHazards(index: TypeIndex, block: Block, constraint: Constraint, described: boolean) {
@@ -25,7 +23,7 @@ export function* constraintHazards(index: TypeIndex, block: Block, constraint: C
       yield* comparisonHazards(index, block, constraint);
       break;
     case "isa":
-      if ([...(block.types.get(constraint.thing) ?? [])].some((label) => index.schema.roles.has(label))) {
+      if ([...(block.types.get(constraint.thing) ?? [])].some((label) => index.find(label)?.kind === "role")) {
         yield crash(
           span,
           "A role has no instances, and asking for them crashes TypeDB. Find its players with `links`.",
@@ -75,20 +73,6 @@ const ATTRIBUTE_IID = /^0x20.{4}(?:(?:0[0124]|28).{16}|0[35-8].{34})$/;
 
 function isMalformedAttributeIid(iid: string): boolean {
   return iid.startsWith("0x20") && !ATTRIBUTE_IID.test(iid);
-}
-
-function* comparisonHazards(index: TypeIndex, block: Block, constraint: ConstraintOf<"compare">): Iterable<Diagnostic> {
-  const { left, comparator, right, span } = constraint;
-  const repeated = left.kind === "variable" && right.kind === "variable" && left.id === right.id ? left.id : undefined;
-  if (repeated !== undefined && block.types.has(repeated) && block.binds.includes(repeated)) {
-    yield crash(span, "Comparing an attribute with itself crashes TypeDB.");
-  }
-  if (comparator !== "contains") return;
-  const rights = valueTypesOf(index, block, right);
-  const meets = (a: ValueType) => rights.some((b) => canCast(a, b) || canCast(b, a));
-  if (valueTypesOf(index, block, left).some((type) => type !== "string" && meets(type))) {
-    yield crash(span, "`contains` crashes TypeDB on values that are not strings. Narrow both sides to strings.");
-  }
 }
 
 function* remainderHazards(index: TypeIndex, block: Block, expression: Expression): Iterable<Diagnostic> {

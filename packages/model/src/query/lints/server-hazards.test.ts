@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { checkSchema } from "../../check/check-schema.ts";
 import { readSchema } from "../../check/read-schema.ts";
 import { checkQuery } from "../check-query.ts";
 import { compiled, faultsIn, fixed, port } from "../test-support.ts";
@@ -16,6 +17,14 @@ it.each([
   ["match $r relates visit:host;", "match $r relates host;"],
   ["match tug sub vessel;", "match $type label tug, sub vessel;"],
   ["match name value string;", "match $type label name, value string;"],
+  [
+    "match $v isa tug; not { { $v has name $n; } or { $v has tag $n; }; };",
+    "match $v isa tug; not { $n is $n; { $v has name $n; } or { $v has tag $n; }; };",
+  ],
+  [
+    "match $v isa tug; not { { let $n = 1; } or { let $n = doubled(2) + 1; $n > 1; }; };",
+    "match $v isa tug; not { $n == $n; { let $n = 1; } or { let $n = doubled(2) + 1; $n > 1; }; };",
+  ],
   ["match let $a = 1; let $b = 1; $a is $b;", "match let $a = 1; let $b = 1; $a == $b;"],
 ])("stops and rewrites %s", (text, rewritten) => {
   expect(hazardsIn(text)).toHaveLength(1);
@@ -26,6 +35,12 @@ it.each([
 it.each([
   "match let $r = 1 % 0;",
   "match $x isa visit:host;",
+  "put $x isa visit:host;",
+  'match $x isa $t; fetch { "tags": [ match $x has tag $g; return { $g }; ] };',
+  "match $v isa tug; 1 == 1;",
+  "match $v has crew-size < 1.0e19;",
+  "match $h isa harbour; not { { visit (host: $h, visitor: $v); } or { let $v in visitors($h); $v isa tug; }; };",
+  "match $v isa tug; { $v has draught 1.0; } or { { $v has name $n; } or { $v has tag $n; }; };",
   "match $x iid 0x2000000000000000000000;",
   "match $t sub name; sort $t;",
   "match $t label crew-size; reduce $s = sum($t);",
@@ -41,6 +56,12 @@ it.each([
 
 it.each([
   "match $v isa tug; require $v;",
+  'match $x has name $n; fetch { "tags": [ match $x has tag $g; return { $g }; ] };',
+  "match $v has crew-size > 1.0e19;",
+  "match $v isa tug; { $v has name $n; } or { $v has tag $n; };",
+  "match $h isa harbour; not { { visit (host: $h, visitor: $v); } or { let $v in visitors($h); }; };",
+  "match $a isa tug; $b isa tug; match { $a is $b; } or { escort (guide: $a, escorted: $b); };",
+  'match $a isa tug; $b isa tug; { $a is $b; } or { $a has name "A"; };',
   "match $x iid 0x200000018000000000000003;",
   "match $v has draught $d; let $r = 7 % $d + 7 % 2;",
 ])("lets %s pass", (text) => {
@@ -54,4 +75,16 @@ it("still compiles a query that only hangs TypeDB, for the sandbox to answer", (
 it("stops a call that reaches a hazard in a stored function", () => {
   const schema = readSchema("define fun rest($n: integer) -> integer: match let $r = 7 % $n; return first $r;");
   expect(hazardsIn("match let $r = rest(0);", schema)).toMatchObject([{ message: expect.stringContaining("`rest`") }]);
+});
+
+it("warns where a function with a hazard is defined, and accepts the schema", () => {
+  const text = "define fun one() -> boolean: match 1 == 1; return check;";
+  expect(checkSchema([{ path: "s.tql", text }]).diagnostics).toMatchObject([
+    { code: "hazardous-function", severity: "warning", file: "s.tql" },
+  ]);
+});
+
+it("refuses a branch whose `is` rests on statements outside the `or`", () => {
+  const text = "match $a isa tug; $b isa tug; { $a is $b; } or { escort (guide: $a, escorted: $b); };";
+  expect(faultsIn(text)).toEqual(["unplannable-pattern: $a is $b"]);
 });

@@ -5,7 +5,11 @@ import type { FunctionBody, Pipeline, Stage, TypedQuery } from "../ir/index.ts";
 import { isTypeCategory } from "../lower/categories.ts";
 import { listOf } from "../phrases.ts";
 import { blocksIn, pipelinesOf } from "../traverse.ts";
-import { constraintHazards, crash } from "./constraint-hazards.ts";
+import { constraintHazards } from "./constraint-hazards.ts";
+import { discardedVariableHazards } from "./discarded-variables.ts";
+import { fetchInputHazards } from "./fetch-inputs.ts";
+import { crash } from "./lint.ts";
+import { unplannableIdentities } from "./unplannable-identities.ts";
 
 /** True when sending the query could stop a TypeDB server, or keep one of its cores busy for good. */
 export function isServerHazard({ code }: Diagnostic): boolean {
@@ -15,9 +19,11 @@ export function isServerHazard({ code }: Diagnostic): boolean {
 export function* serverHazards(query: TypedQuery, index: TypeIndex): Iterable<Diagnostic> {
   const pipelines = pipelinesOf(query);
   for (const pipeline of pipelines) yield* hazardsIn(pipeline, index, pipeline === query && !query.fetch);
+  yield* fetchInputHazards(query, query.fetch, index);
 
   for (const [key, typed] of query.functions) {
-    const [hazard] = index.schema.functions.has(key) ? hazardsIn(typed, index, false) : [];
+    const found = index.schema.functions.has(key) ? [...hazardsIn(typed, index, false)] : [];
+    const hazard = found.find(isServerHazard) ?? found[0];
     if (!hazard) continue;
     const calls = pipelines.flatMap(({ stages }) => callsIn(stages));
     const call = calls.find((each) => each.key === key) ?? calls[0];
@@ -26,10 +32,23 @@ export function* serverHazards(query: TypedQuery, index: TypeIndex): Iterable<Di
   }
 }
 
+/** TypeDB stores such a function without a word, so its schema is valid and only a call is an error. */
+export function storedFunctionHazards(typed: FunctionBody | undefined, index: TypeIndex): Diagnostic[] {
+  return [...(typed ? hazardsIn(typed, index, false) : [])].map((hazard) => ({
+    ...hazard,
+    code: "hazardous-function",
+    severity: "warning",
+  }));
+}
+
 function* hazardsIn(pipeline: Pipeline | FunctionBody, index: TypeIndex, described: boolean): Iterable<Diagnostic> {
-  for (const stage of pipeline.stages) {
+  for (const [position, stage] of pipeline.stages.entries()) {
     if (stage.kind === "require") yield* requireHazards(pipeline, stage);
-    for (const block of stage.kind === "match" ? blocksIn(stage.block) : []) {
+    const matched = stage.kind === "match" ? stage.block : stage.kind === "put" ? stage.match : undefined;
+    if (!matched) continue;
+    yield* discardedVariableHazards(pipeline, matched);
+    yield* unplannableIdentities(matched, new Set(pipeline.stages[position - 1]?.outputs ?? pipeline.inputs));
+    for (const block of blocksIn(matched)) {
       for (const constraint of block.constraints) yield* constraintHazards(index, block, constraint, described);
     }
   }

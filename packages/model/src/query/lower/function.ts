@@ -16,6 +16,7 @@ export function lowerFunction(
   faults: Faults,
 ): LoweredFunction {
   const scope = new Scope(faults, signatures);
+  checkName(faults, tree.label);
   checkAnnotations(scope, tree.annotations);
   const inputs = lowerParameters(scope, tree.parameters);
   if (!tree.body) return { key, tree, body: undefined };
@@ -25,7 +26,7 @@ export function lowerFunction(
   return { key, tree, body };
 }
 
-export function checkFunctionName(faults: Faults, { name, span }: syntax.Label): void {
+function checkName(faults: Faults, { name, span }: syntax.Label): void {
   if (isReserved(name)) faults.report("reserved-word", span, `\`${name}\` is reserved, so it cannot name a function.`);
 }
 

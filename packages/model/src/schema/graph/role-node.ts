@@ -42,8 +42,10 @@ export class RoleNode implements RoleType {
 
   get subtypes(): readonly RoleType[] {
     const graph = this.#graph;
+    const namings = graph.catalog.countMentions("as", this.name);
+    if (namings === 0) return [];
     // Many hierarchies may share a role name and one may be very deep, so neither way suits every schema.
-    const isRare = graph.catalog.countMentions("as", this.name) <= FEW;
+    const isRare = namings <= FEW;
     this.#subtypes ??= (isRare ? graph.objectsMentioning("as", this.name) : subtypesOf(this.relation))
       .flatMap((type) => (type.kind === "relation" ? graph.declaredRoles(type) : []))
       .filter((role) => role.supertype === this);

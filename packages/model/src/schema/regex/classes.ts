@@ -71,7 +71,9 @@ function readMember(reader: Reader): CharacterSet {
 
 function readSingle(reader: Reader): number | CharacterSet {
   const character = reader.character();
-  return character === "\\" ? readEscape(reader) : (character.codePointAt(0) ?? 0);
+  const single = character === "\\" ? readEscape(reader) : (character.codePointAt(0) ?? 0);
+  if (typeof single === "number" && single > 0x7f) reader.requireUnicode();
+  return single;
 }
 
 function escaped(code: number): string {

@@ -23,7 +23,10 @@ export function readEscape(reader: Reader): number | CharacterSet {
     return code;
   }
   const property = reader.take(/([pP])(?:\{([^}]*)\}|(\w))/y);
-  if (property) return unicodeProperty(property[2] ?? property[3] ?? "", property[1] === "P");
+  if (property) {
+    reader.requireUnicode();
+    return unicodeProperty(property[2] ?? property[3] ?? "", property[1] === "P");
+  }
 
   const letter = reader.character();
   const perl = PERL_CLASSES[letter.toLowerCase()];
@@ -48,9 +51,7 @@ function unicodeProperty(name: string, negated: boolean): CharacterSet {
     .replace(/^is/i, "")
     .split(/(!=|[=:])/)
     .reverse();
-  const words = value.trim().split(/[\s_-]+/);
-  const capitalised = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("_");
-  const spellings = [value.trim(), capitalised, value.trim().replace(/\B(?=[A-Z][a-z])/g, "_"), value.toUpperCase()];
+  const spellings = spellingsOf(value.trim());
   const prefixes = /^(?:scx|script.?extensions)$/i.test(key ?? "") ? ["scx="] : ["", "sc="];
   const known = prefixes.flatMap((prefix) => spellings.map((spelling) => prefix + spelling)).find(isProperty);
   if (known === undefined) throw new PatternError(`there is no Unicode property \`${name}\``);
@@ -60,6 +61,14 @@ function unicodeProperty(name: string, negated: boolean): CharacterSet {
       ? 22_000
       : 2000;
   return { source: `[${negated === (operator === "!=") ? "" : "^"}\\p{${known}}]`, size };
+}
+
+function spellingsOf(name: string): string[] {
+  const capitalised = (words: readonly string[]) =>
+    words.map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("_");
+  const inTwoWords = Array.from({ length: Math.min(name.length, 16) }, (_, at) => [name.slice(0, at), name.slice(at)]);
+  const camel = name.replace(/\B(?=[A-Z][a-z])/g, "_");
+  return [name, capitalised(name.split(/[\s_-]+/)), camel, name.toUpperCase(), ...inTwoWords.map(capitalised)];
 }
 
 function isProperty(name: string): boolean {

@@ -1,3 +1,4 @@
+import { type Alphabet, BOUNDARIES, frameAtom, framePattern } from "./boundaries.ts";
 import { readClass } from "./classes.ts";
 import { type CharacterSet, readEscape } from "./escapes.ts";
 import { PatternError, Reader } from "./reader.ts";
@@ -15,6 +16,15 @@ interface Context {
   readonly reader: Reader;
   readonly groupNames: Set<string>;
   readonly writeSet: (source: string) => string;
+  readonly writeAtom: (atom: string) => string;
+  /** Of the word boundaries met so far. */
+  readonly alphabets: Set<Alphabet>;
+}
+
+export interface Translation {
+  readonly text: string;
+  /** Set when the pattern has word boundaries, and so needs its texts framed. */
+  readonly alphabet: Alphabet | undefined;
 }
 
 const RUST_SIZE_LIMIT = 10 * 1024 * 1024;
@@ -25,11 +35,17 @@ const QUANTIFIER = /([*+?])\??|\{\s*(\d+)\s*(?:(,)\s*(\d*)\s*)?\}\??/y;
  * Rewrites a pattern of Rust's regex crate for RE2, and throws a `PatternError` where Rust would refuse it.
  * Only whether a text matches is kept, so groups capture nothing and no quantifier is lazy.
  */
-export function translate(source: string, writeSet: Context["writeSet"]): string {
-  const reader = new Reader(source);
-  const { text } = readSequence({ reader, groupNames: new Set(), writeSet });
-  if (!reader.atEnd) throw new PatternError("a ) closes nothing");
-  return text;
+export function translate(source: string, writeSet: Context["writeSet"]): Translation {
+  const alphabets = new Set<Alphabet>();
+  const read = (writeAtom: Context["writeAtom"]) => {
+    const reader = new Reader(source);
+    const { text } = readSequence({ reader, groupNames: new Set(), writeSet, writeAtom, alphabets });
+    if (!reader.atEnd) throw new PatternError("a ) closes nothing");
+    return text;
+  };
+  const plain = read((atom) => atom);
+  if (alphabets.size === 0) return { text: plain, alphabet: undefined };
+  return { text: framePattern(read(frameAtom)), alphabet: alphabets.has("unicode") ? "unicode" : "ascii" };
 }
 
 /** Up to a `)` or the end, alternatives included. */
@@ -78,19 +94,24 @@ function counted(part: Part, min: number, max: number | undefined): Part {
 }
 
 function readAtom(context: Context): Part {
-  const { reader, writeSet } = context;
+  const { reader, writeSet, writeAtom, alphabets } = context;
   const simple = (text: string, size = 32): Part => ({ text, size, repeats: 1 });
   const matching = (what: number | CharacterSet) =>
-    typeof what === "number" ? simple(`\\x{${what.toString(16)}}`) : simple(writeSet(what.source), what.size);
+    typeof what === "number"
+      ? simple(writeAtom(`\\x{${what.toString(16)}}`))
+      : simple(writeAtom(writeSet(what.source)), what.size);
 
-  // RE2's only word boundary is the two-sided ASCII one.
-  if (reader.take(/\\(?:[<>]|b\{(?:start|end)(?:-half)?\})/y)) return simple("\\b");
-  const assertion = reader.take(/[$^]|\\[AzbB]/y);
+  const boundary = BOUNDARIES[reader.take(/\\(b\{(?:start|end)(?:-half)?\}|[<>bB])/y)?.[1] ?? ""];
+  if (boundary) {
+    alphabets.add(reader.unicode ? "unicode" : "ascii");
+    return simple(boundary);
+  }
+  const assertion = reader.take(/[$^]|\\[Az]/y);
   if (assertion) return simple(assertion[0]);
   const character = reader.character();
   if (character === ".") {
     reader.requireUnicode();
-    return simple(".", 1000);
+    return simple(writeAtom("."), 1000);
   }
   if (character === "\\") return matching(readEscape(reader));
   if (character === "[") return matching(reader.nested(() => readClass(reader)));
