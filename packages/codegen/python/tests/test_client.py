@@ -47,7 +47,7 @@ def test_models_are_written_as_they_are(studio):
     assert (changed.iid, changed.age, changed.tag) == (saved.iid, 31, [])
     with pytest.raises(ValidationError, match=r"data\.agee"):
         studio.person.insert(models.Person(handle="fay", agee=1))
-    with pytest.raises(ValidationError, match="expected a film"):
+    with pytest.raises(ValidationError, match="expected a kind of film"):
         studio.film.insert(eve)
 
 

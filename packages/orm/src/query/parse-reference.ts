@@ -1,12 +1,13 @@
 import { invalid } from "../errors.ts";
 import { givenText } from "../values/literals.ts";
-import { child, expectIid, expectObject, expectValue } from "./expect.ts";
+import { describeInput } from "../values/parse-value.ts";
+import { child, expectIid, expectValue, isPlainObject } from "./expect.ts";
 import type { Reference, Scope } from "./nodes.ts";
 import { describeScope, typeIn } from "./scope.ts";
 
 /** Reads `{ iid }` or `{ someKey }`, with `$type` if it is there. Other fields are passed over, so a row will do. */
-export function parseReference(candidates: Scope, input: unknown, at: string): Reference {
-  const fields = expectObject(input, at);
+export function parseReference(candidates: Scope, fields: unknown, at: string): Reference {
+  if (!isPlainObject(fields)) throw invalid(at, `expected a row, { iid } or { someKey }, got ${describeInput(fields)}`);
   if (candidates.length === 0) throw invalid(at, "nothing can play this role");
   const scope = fields.$type === undefined ? candidates : [typeIn(candidates, fields.$type, child(at, "$type"))];
   if (fields.iid !== undefined) return { kind: "iid", scope, iid: expectIid(fields.iid, child(at, "iid")) };

@@ -4,6 +4,8 @@ import type { AttributeField, Link, Model, RoleField } from "../schema/model.ts"
 import { describeInput } from "../values/parse-value.ts";
 import type { AttributePath, Scope } from "./nodes.ts";
 
+const MOST_LISTED = 20;
+
 function find<Member>(scope: Scope, members: (model: Model) => Member | undefined): Member | undefined {
   return scope.map(members).find((member) => member !== undefined);
 }
@@ -49,5 +51,9 @@ export function describeScope(scope: Scope): string {
 }
 
 export function unknownField(scope: Scope, at: string): ValidationError {
-  return invalid(at, `${describeScope(scope)} has no such field`);
+  const names = new Set(
+    scope.flatMap(({ attributes, roles, links }) => [...attributes.keys(), ...roles.keys(), ...links.keys()]),
+  );
+  const listed = [...names].slice(0, MOST_LISTED).join(", ") + (names.size > MOST_LISTED ? ", …" : "");
+  return invalid(at, `${describeScope(scope)} has no such field${listed && `; it has ${listed}`}`);
 }

@@ -1,15 +1,16 @@
 import math
-from typing import Literal
+from typing import Any, Literal
 
 from ..errors import CardinalityError, ValidationError
 from ..schema.model import AttributeField, Field, Model
-from ..schema.row import Row, label_of_row
+from ..schema.row import Row
 from ..values.constraints import literal_value
 from ..values.literals import given_text
 from .expect import Options, child, expect_list, expect_mapping, expect_value, one_or_many
 from .nodes import Data, Expression, Update
 from .operand import Operand, evaluate
 from .parse_reference import parse_reference
+from .scope import type_in
 
 
 def parse_insert(model: Model, given: object, at: str) -> Data:
@@ -45,14 +46,20 @@ def parse_members(model: Model, mode: Literal["add", "remove"], members: object,
     return Update(mode, _data(model, expect_mapping(members, at), at, whole=False))
 
 
-def _fields(model: Model, given: object, at: str) -> dict[str, object]:
-    """A Pydantic model stands for the fields that it was given or read with, and the lists filled since."""
-    if not isinstance(given, Row):
-        return dict(expect_mapping(given, at))
-    if label_of_row(given) != model.label:
-        raise ValidationError(at, f"expected a {model.label}, got a {label_of_row(given)}")
-    stated = given.model_fields_set - {"iid", "type_"}
-    fields = {name: value for name, value in vars(given).items() if name in stated or (type(value) is list and value)}
+def _fields(model: Model, given: object, at: str) -> dict[str, Any]:
+    """Data may be a whole row, as a model or dumped, whose iid and type are not fields to write."""
+    fields = _stated(model, given) if isinstance(given, Row) else dict(expect_mapping(given, at))
+    if "iid" in fields and "type_" in fields:
+        del fields["iid"]
+        type_in([model], fields.pop("type_"), child(at, "type_"))
+    return fields
+
+
+def _stated(model: Model, given: Row) -> dict[str, Any]:
+    """The fields that a Pydantic model was given or read with, and the lists filled since."""
+    stated = given.model_fields_set | {"iid", "type_"}
+    filled = {name for name, value in vars(given).items() if isinstance(value, list) and value}
+    fields = {name: value for name, value in vars(given).items() if name in stated or name in filled}
     # What was included is not written. Any other extra is a misspelling, which is reported.
     extras = (given.model_extra or {}).items()
     return fields | {name: value for name, value in extras if name not in model.links and name not in model.roles}

@@ -1,13 +1,16 @@
 from ..errors import ValidationError
 from ..schema.row import Row
 from ..values.literals import given_text
-from .expect import child, expect_iid, expect_mapping, expect_value
+from ..values.parse import describe
+from .expect import child, expect_iid, expect_mapping, expect_value, is_mapping
 from .nodes import Iid, Key, Reference, Scope
 from .scope import describe_scope, type_in
 
 
 def parse_reference(candidates: Scope, given: object, at: str) -> Reference:
     """Reads a row, or a dict with `iid` or a key, and with `type_` if it is there."""
+    if not isinstance(given, Row) and not is_mapping(given):
+        raise ValidationError(at, f"expected a row, or a dict with the iid or a key, got {describe(given)}")
     fields = vars(given) if isinstance(given, Row) else expect_mapping(given, at)
     if not candidates:
         raise ValidationError(at, "nothing can play this role")

@@ -5,6 +5,8 @@ from ..schema.model import AttributeField, Link, Model, RoleField
 from ..values.parse import describe
 from .nodes import Path, Scope
 
+_MOST_LISTED = 20
+
 
 def attribute_in(scope: Scope, name: str) -> AttributeField | None:
     return next((model.attributes[name] for model in scope if name in model.attributes), None)
@@ -52,4 +54,6 @@ def describe_scope(scope: Scope) -> str:
 
 
 def unknown_field(scope: Scope, at: str) -> ValidationError:
-    return ValidationError(at, f"{describe_scope(scope)} has no such field")
+    names = list(dict.fromkeys(name for model in scope for name in (*model.attributes, *model.roles, *model.links)))
+    listed = ", ".join(names[:_MOST_LISTED]) + (", ..." if len(names) > _MOST_LISTED else "")
+    return ValidationError(at, f"{describe_scope(scope)} has no such field{listed and f'; it has {listed}'}")

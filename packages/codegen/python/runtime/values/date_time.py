@@ -1,6 +1,6 @@
 import re
 from datetime import UTC, datetime, timedelta, timezone, tzinfo
-from typing import Any, Self, SupportsIndex
+from typing import Any, Self, SupportsIndex, overload
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 _TEXT = re.compile(
@@ -80,15 +80,22 @@ class DateTime(datetime):
     def astimezone(self, tz: tzinfo | None = None) -> Self:
         return self.of(self._plain().astimezone(tz), self._nanosecond)
 
-    def __add__(self, other: timedelta) -> Self:
-        return self.of(self._plain() + other, self._nanosecond) if _is_delta(other) else NotImplemented
+    def __add__(self, other: object) -> Self:
+        # Anything else, such as a `Duration`, gets its own turn at the operator.
+        if not isinstance(other, timedelta):
+            return NotImplemented
+        return self.of(self._plain() + other, self._nanosecond)
 
     __radd__ = __add__
 
-    def __sub__(self, other: Any) -> Any:
+    @overload
+    def __sub__(self, other: datetime) -> timedelta: ...
+    @overload
+    def __sub__(self, other: timedelta) -> Self: ...
+    def __sub__(self, other: object) -> Any:
         if isinstance(other, datetime):
             return self._plain() - other
-        return self + -other if _is_delta(other) else NotImplemented
+        return self + -other if isinstance(other, timedelta) else NotImplemented
 
     def __hash__(self) -> int:
         return hash(self._plain())
@@ -113,11 +120,6 @@ class DateTime(datetime):
 
     def _plain(self) -> datetime:
         return _rank(self)[0]
-
-
-def _is_delta(other: object) -> bool:
-    """Anything else, such as a `Duration`, gets its own turn at the operator."""
-    return isinstance(other, timedelta)
 
 
 def _nanosecond_of(time: datetime) -> int:

@@ -70,7 +70,7 @@ describe.each(projects)("$name", ({ name, tree, bundle }) => {
     const db = (await consumer.load(bundle)).connect(server.reserve());
     await db.$createDatabase();
     expect(await db.$checkSchema()).toEqual([]);
-    // That schema has relations with a required role that nothing plays.
+    // That schema has relations with a required role that nothing plays. Most inherit the requirement from a role that they specialise.
     expect(await exerciseEveryType(db)).toHaveLength(name === "cyber-threat-intelligence" ? 8 : 0);
   });
 });
