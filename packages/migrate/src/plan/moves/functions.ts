@@ -1,4 +1,4 @@
-import type { SchemaType } from "@typeloom/model";
+import { type SchemaType, typesInFunction } from "@typeloom/model";
 import { sameSyntax } from "@typeloom/typeql";
 import { closure, groupBy } from "../../collections.ts";
 import { mentionsOf } from "../../compare/mentions.ts";
@@ -11,7 +11,7 @@ const namesOf = (type: SchemaType) => [type.label, ...(type.kind === "relation" 
 
 /**
  * TypeDB checks functions at commit, and also before every data query. So when data is moved while the schema
- * is half changed, the functions that mention a changed type have to be out of the way too.
+ * is half changed, the functions that can meet a changed type have to be out of the way too.
  */
 export function functionOperations(pairing: Pairing, movesData: boolean): Operation[] {
   const { before, after, renames } = pairing;
@@ -22,7 +22,10 @@ export function functionOperations(pairing: Pairing, movesData: boolean): Operat
   ]);
   const unsettled = functions.filter(({ name, tree }) => {
     const successor = after.functions.get(name);
-    return !successor || !sameSyntax(tree, successor.tree) || [...mentionsOf(tree)].some((word) => inMotion.has(word));
+    if (!successor || !sameSyntax(tree, successor.tree)) return true;
+    return [...mentionsOf(tree), ...(movesData ? typesInFunction(before, name) : [])].some((word) =>
+      inMotion.has(word),
+    );
   });
   const calls = functions.flatMap((caller) => Array.from(mentionsOf(caller.tree), (callee) => ({ caller, callee })));
   const callsTo = groupBy(calls, ({ callee }) => callee);
