@@ -1,4 +1,4 @@
-import type { RelationType } from "@typeloom/model";
+import type { ObjectType, RelationType } from "@typeloom/model";
 import { holdsData } from "../../impact/edges.ts";
 import { fragileRelations } from "../../impact/losses.ts";
 import { bulkWrite } from "../../patterns.ts";
@@ -34,11 +34,19 @@ export function emptiedRelationOperations(layout: Layout): Operation[] {
     ordered.add(relation);
   }
   fragile.forEach(visit);
-  return Array.from({ length: hasCycle ? PASSES_OVER_CYCLES : 1 }, () => [...ordered].map(deleteEmptied)).flat();
+  const pass = Array.from(ordered, (relation) => deleteEmptied(layout, relation));
+  return Array.from({ length: hasCycle ? PASSES_OVER_CYCLES : 1 }, () => pass).flat();
 }
 
-function deleteEmptied(relation: RelationType): Operation {
-  const unlinked = playersOf(relation).some(holdsData) ? " not { $r links ($player); };" : "";
+/** A type that turns abstract late still has its instances here, and they are what must stop the migration. */
+function canHaveInstances({ previous }: Layout, type: ObjectType): boolean {
+  return holdsData(type) || (previous(type)?.abstract === false && !turnsAbstractEarly(type));
+}
+
+function deleteEmptied(layout: Layout, relation: RelationType): Operation {
+  const unlinked = playersOf(relation).some((player) => canHaveInstances(layout, player))
+    ? " not { $r links ($player); };"
+    : "";
   const query = bulkWrite(`match $r isa! ${relation.label};${unlinked}`, "delete $r;");
   const description = `Delete the instances of ${code(relation.label)} that are left with no players.`;
   return run("delete", { kind: "delete", description, query }, 2);

@@ -40,6 +40,11 @@ function schemaIfValid(text: string): Schema | undefined {
   return hasErrors(diagnostics) ? undefined : schema;
 }
 
+/** TypeQL would read two roles of one name as one role, and the world would no longer describe its schema. */
+function isWellFormed({ types }: World): boolean {
+  return types.length > 0 && types.every(({ roles }) => new Set(roles.map(({ name }) => name)).size === roles.length);
+}
+
 /** Makes up to `count` edits, each leaving a valid schema that `accepts` agrees to. */
 function evolve(
   start: World,
@@ -54,7 +59,7 @@ function evolve(
     dice.pick(edits)?.(edited, dice);
     tidy(edited);
     const text = printWorld(edited);
-    const schema = text !== printWorld(world) && edited.types.length > 0 && schemaIfValid(text);
+    const schema = text !== printWorld(world) && isWellFormed(edited) && schemaIfValid(text);
     if (!schema || !accepts(edited, schema)) continue;
     world = edited;
     made++;
