@@ -6,7 +6,7 @@ export function tokenClass(token: Token, text: string, language?: EditorLanguage
   const { start, end } = token.span;
   // A role may share its name with a type.
   const namesRole = () =>
-    /^:\s/.test(text.slice(end, end + 2)) || /(?::|relates )$/.test(text.slice(Math.max(0, start - 8), start));
+    /^:\s/.test(text.slice(end, end + 2)) || /(?::|relates | as )$/.test(text.slice(Math.max(0, start - 8), start));
   const kind = token.kind === "label" && !namesRole() ? language?.kindOf?.(text.slice(start, end)) : undefined;
   return `tql-${kind ?? token.kind}`;
 }

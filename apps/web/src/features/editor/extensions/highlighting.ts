@@ -1,27 +1,22 @@
-import { RangeSetBuilder, StateField, type Text } from "@codemirror/state";
+import { RangeSetBuilder, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin } from "@codemirror/view";
-import { tokenize } from "@typeloom/typeql";
+
 import { tokenClass } from "../highlight.ts";
+import { tokensWithin } from "../tokens-within.ts";
 import { hostLanguage } from "./host.ts";
 
-function scan(doc: Text) {
-  const text = doc.toString();
-  return { text, tokens: tokenize(text) };
-}
-
-/** The document as a string, with its tokens. */
+/** The document as a string. */
 export const source = StateField.define({
-  create: (state) => scan(state.doc),
-  update: (scanned, transaction) => (transaction.docChanged ? scan(transaction.newDoc) : scanned),
+  create: (state) => ({ text: state.doc.toString() }),
+  update: (known, transaction) => (transaction.docChanged ? { text: transaction.newDoc.toString() } : known),
 });
 
 function decorate({ state, viewport }: EditorView): DecorationSet {
-  const { text, tokens } = state.field(source);
+  const { text } = state.field(source);
   const marks = new RangeSetBuilder<Decoration>();
-  for (const token of tokens) {
+  const lines = { start: state.doc.lineAt(viewport.from).from, end: state.doc.lineAt(viewport.to).to };
+  for (const token of tokensWithin(text, lines)) {
     const { start, end } = token.span;
-    if (start > viewport.to) break;
-    if (end <= viewport.from || end === start) continue;
     marks.add(start, end, Decoration.mark({ class: tokenClass(token, text, state.facet(hostLanguage)) }));
   }
   return marks.finish();
