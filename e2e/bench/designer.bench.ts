@@ -11,10 +11,10 @@ const PAN_MS = 2500;
 
 // Functions that run in the page are anonymous, since tsx wraps named ones in a helper that the page lacks.
 
-/** From the start of the navigation to the first frame with cards in it. */
-async function open(page: Page, path: string): Promise<number> {
+/** From the start of the navigation to the first frame with cards in it, or with whatever else is `awaited`. */
+async function open(page: Page, path: string, awaited = "[data-card]"): Promise<number> {
   await page.goto(path, { waitUntil: "commit" });
-  await page.waitForFunction(() => document.querySelector("[data-card]") !== null);
+  await page.waitForFunction((selector) => document.querySelector(selector) !== null, awaited);
   return page.evaluate(() => new Promise<number>((done) => setTimeout(() => done(performance.now()))));
 }
 
@@ -68,6 +68,7 @@ async function repeat(runs: number, work: (run: number) => Promise<number>): Pro
 async function measureDesigner(page: Page, design: string): Promise<void> {
   await open(page, design);
   const unarranged = await repeat(3, () => open(page, design));
+  await page.locator(".canvas-link").first().waitFor({ state: "attached" });
   const overview = await pan(page);
 
   await page.getByLabel("Find a type").fill("keeper-50");
@@ -82,9 +83,11 @@ async function measureDesigner(page: Page, design: string): Promise<void> {
   const close = await pan(page);
   await page.getByText("Draft saved").waitFor();
   const arranged = await repeat(3, () => open(page, design));
+  const routed = await repeat(3, () => open(page, design, ".canvas-link"));
 
   report(`The designer at ${TYPES.toLocaleString("en")} types, in Chromium`, [
     { Measure: "Open, with stored positions (ms)", Result: arranged, Goal: "under 2,000" },
+    { Measure: "The same, until the lines are routed (ms)", Result: routed, Goal: "under 2,000" },
     { Measure: "Open, laying out from nothing (ms)", Result: unarranged, Goal: "under 2,000" },
     { Measure: "Keystroke to diagnostics and canvas (ms)", Result: typing, Goal: "under 100" },
     { Measure: "Panning among detailed cards (frames a second)", Result: close, Goal: "50" },

@@ -6,7 +6,7 @@ import { type LinkWire, wiresOf } from "./wires.ts";
 
 const ARROW = { length: 10, halfWidth: 5 };
 const CORNER = 9;
-const LABEL_INSET = 20;
+const LABEL_INSET = 18;
 
 /** A link, ready to draw. */
 export interface Route {
@@ -44,7 +44,7 @@ export function routeOf(wire: LinkWire, points: readonly Point[] = elbow(wire)):
       link.kind === "sub"
         ? `M${end.x} ${end.y}L${base.x} ${end.y - ARROW.halfWidth}v${2 * ARROW.halfWidth}z`
         : `M${end.x + outward * 2 - 3} ${end.y}a3 3 0 1 0 6 0a3 3 0 1 0-6 0`,
-    label: towards(turn, start, Math.min(LABEL_INSET, distance(turn, start) / 2)),
+    label: towards(start, turn, Math.max(LABEL_INSET, points.length > 2 ? distance(start, turn) - LABEL_INSET : 0)),
     extent: bounds(points.map((point) => ({ ...point, width: 0, height: 0 }))),
   };
 }

@@ -6,8 +6,8 @@ import type { Boxes } from "../layout/place.ts";
 /** Past this many links, the long ones are drawn faintly until one of their ends is chosen. */
 const CROWDED = 70;
 const FAR = { across: 420, down: 900 };
-/** A landing gives way by this much to make a line straight. */
-const SLACK = 8;
+/** How far a landing gives way to make a line straight. */
+const SLACK = { up: 4, down: 8 };
 
 /** A line may leave or reach either side of a box, at the height `y`. */
 export interface Terminal {
@@ -39,7 +39,7 @@ export function wiresOf(graph: Graph, boxes: Boxes): LinkWire[] {
     const from = { box: source, y: source.y + leavingHeight(card, link) };
     return { link, from, target, landing: `${link.kind} ${link.target}`, usualY: target.y + LANDING[link.kind] };
   });
-  const level = placed.filter(({ from, usualY }) => Math.abs(from.y - usualY) <= SLACK);
+  const level = placed.filter(({ from, usualY }) => from.y >= usualY - SLACK.up && from.y <= usualY + SLACK.down);
   const straightened = new Map(level.map(({ landing, from }) => [landing, from.y]));
 
   return placed.map(({ link, from, target, landing, usualY }) => {

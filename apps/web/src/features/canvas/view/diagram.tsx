@@ -2,6 +2,7 @@
 
 import { type NodeChangeset, ReactFlow } from "@xyflow/react";
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
+import { createPortal } from "react-dom";
 import { bounds, GRID, overlaps } from "../layout/geometry.ts";
 import type { Layout, LayoutPatch } from "../layout/layout-file.ts";
 import type { Boxes } from "../layout/place.ts";
@@ -46,14 +47,14 @@ export function Diagram({ picture, extras, marks, selection, onSelect, editing, 
   const camera = useCamera();
   const canvas = useRef<HTMLDivElement>(null);
   const [hovered, setHovered] = useState<string>();
-  const [ready, setReady] = useState(false);
+  const [nodeLayer, setNodeLayer] = useState<Element | null>();
   const [opening, setOpening] = useState<object>();
   const sight = useSight(opening);
-  useCompositedPan(canvas, ready);
+  useCompositedPan(nodeLayer?.parentElement);
   const [recycle] = useState(createNodeRecycler);
 
   const resting = useMemo(
-    () => recycle(nodesOf({ cards: graph.cards, boxes, extras, marks, selection })),
+    () => recycle(nodesOf({ graph, boxes, extras, marks, selection })),
     [recycle, graph, boxes, extras, marks, selection],
   );
   const { moves, follow } = useMoves(resting, (dropped) => editing?.patchLayout(patchOf(resting, dropped)));
@@ -82,8 +83,8 @@ export function Diagram({ picture, extras, marks, selection, onSelect, editing, 
     setOpening({});
   });
   useEffect(() => {
-    if (ready) frame(picture.view, picture.arranged);
-  }, [ready, picture.view, picture.arranged]);
+    if (nodeLayer) frame(picture.view, picture.arranged);
+  }, [nodeLayer, picture.view, picture.arranged]);
 
   function onNodesChange(changes: NodeChangeset<DiagramNode>): void {
     const chosen = changes.getByType("select");
@@ -103,7 +104,7 @@ export function Diagram({ picture, extras, marks, selection, onSelect, editing, 
           data-connecting={connection.preview ? true : undefined}
           nodes={nodes}
           nodeTypes={NODE_TYPES}
-          onInit={() => setReady(true)}
+          onInit={() => setNodeLayer(canvas.current?.querySelector(".react-flow__nodes"))}
           onNodesChange={onNodesChange}
           onNodeMouseEnter={(_, node) => setHovered(node.id)}
           onNodeMouseLeave={() => setHovered(undefined)}
@@ -120,7 +121,7 @@ export function Diagram({ picture, extras, marks, selection, onSelect, editing, 
           snapGrid={SNAP}
           attributionPosition="bottom-center"
         >
-          {sight && <LinkLayer routes={routes} sight={sight} lit={lit} />}
+          {sight && nodeLayer && createPortal(<LinkLayer routes={routes} sight={sight} lit={lit} />, nodeLayer)}
           {connection.preview}
           <ZoomControls onFit={() => camera.fit(whole())} />
           {sight && <Minimap picture={picture} />}

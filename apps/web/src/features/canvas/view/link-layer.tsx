@@ -1,4 +1,3 @@
-import { EdgeLabelRenderer } from "@xyflow/react";
 import { memo, useMemo } from "react";
 import { overlaps } from "../layout/geometry.ts";
 import type { Route } from "../routing/routes.ts";
@@ -14,7 +13,7 @@ interface LinkLayerProps {
   lit: ReadonlySet<string>;
 }
 
-/** Every link in sight, with those of the `lit` cards picked out. This portal lies under the nodes. */
+/** Every link in sight, with those of the `lit` cards picked out. It belongs among the nodes, over groups and under cards. */
 export function LinkLayer({ routes, sight, lit }: LinkLayerProps) {
   const shown = useMemo(() => routes.filter(({ extent }) => overlaps(extent, sight.area)), [routes, sight]);
   // A card names its supertype, so a distant one needs no line.
@@ -22,7 +21,7 @@ export function LinkLayer({ routes, sight, lit }: LinkLayerProps) {
   const picked = shown.filter(({ link }) => lit.has(link.source) || lit.has(link.target));
   const labelled = sight.detail === "far" ? [] : shown.filter(({ link }) => link.cardinality);
   return (
-    <EdgeLabelRenderer>
+    <>
       <svg className="canvas-links" aria-hidden="true">
         <Strokes routes={resting} />
       </svg>
@@ -34,7 +33,7 @@ export function LinkLayer({ routes, sight, lit }: LinkLayerProps) {
           </text>
         ))}
       </svg>
-    </EdgeLabelRenderer>
+    </>
   );
 }
 

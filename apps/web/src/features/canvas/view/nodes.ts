@@ -1,5 +1,5 @@
 import type { Node } from "@xyflow/react";
-import type { Card } from "../graph/graph.ts";
+import { type Card, type Graph, neighbourhood } from "../graph/graph.ts";
 import type { Box } from "../layout/geometry.ts";
 import type { Group, Layout, Note } from "../layout/layout-file.ts";
 import type { Boxes } from "../layout/place.ts";
@@ -23,14 +23,18 @@ export function labelOf(id: string): string | undefined {
 }
 
 interface Scene {
-  readonly cards: readonly Card[];
+  readonly graph: Graph;
   readonly boxes: Boxes;
   readonly extras: Pick<Layout, "notes" | "groups"> | undefined;
   readonly marks: ReadonlyMap<string, CardMarks> | undefined;
   readonly selection: ReadonlySet<string>;
 }
 
-export function nodesOf({ cards, boxes, extras, marks, selection }: Scene): DiagramNode[] {
+export function nodesOf({ graph, boxes, extras, marks, selection }: Scene): DiagramNode[] {
+  const linked = neighbourhood(
+    graph,
+    [...selection].flatMap((id) => labelOf(id) ?? []),
+  );
   // With a size and no handles to find, React Flow shows a node without measuring it.
   const base = (id: string, { x, y, width, height }: Box) => ({
     id,
@@ -52,7 +56,7 @@ export function nodesOf({ cards, boxes, extras, marks, selection }: Scene): Diag
         ariaLabel: `group ${data.title}`,
       }),
     ),
-    ...cards.flatMap((card): TypeNode[] => {
+    ...graph.cards.flatMap((card): TypeNode[] => {
       const box = boxes.get(card.label);
       const data = { card, marks: marks?.get(card.label) };
       return box
@@ -61,7 +65,7 @@ export function nodesOf({ cards, boxes, extras, marks, selection }: Scene): Diag
               ...base(cardId(card.label), box),
               type: "card",
               data,
-              className: card.kind,
+              className: linked.has(card.label) ? `${card.kind} linked` : card.kind,
               ariaLabel: `${card.kind} ${card.label}`,
             },
           ]
@@ -87,7 +91,8 @@ export function createNodeRecycler(): (nodes: readonly DiagramNode[]) => Diagram
 }
 
 function isSameNode(a: DiagramNode, b: DiagramNode): boolean {
-  if (a.selected !== b.selected || a.position.x !== b.position.x || a.position.y !== b.position.y) return false;
+  if (a.selected !== b.selected || a.className !== b.className) return false;
+  if (a.position.x !== b.position.x || a.position.y !== b.position.y) return false;
   if (a.type !== "card" || b.type !== "card") return a.data === b.data;
   const [before, after] = [a.data.marks?.problem, b.data.marks?.problem];
   return a.data.card === b.data.card && before?.severity === after?.severity && before?.message === after?.message;

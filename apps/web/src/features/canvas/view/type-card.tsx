@@ -26,7 +26,7 @@ export const TypeCard = memo(function TypeCard({ data: { card, marks } }: NodePr
       </div>
     );
   }
-  const sizes = detail === "middle" ? middleFontSizes(card) : undefined;
+  const sizes = detail === "middle" ? middleFontSizes(card, marks?.problem !== undefined) : undefined;
   return (
     <div className="canvas-card" style={{ fontSize: sizes?.rows }} {...frame}>
       <div className="canvas-card-header">

@@ -1,15 +1,14 @@
 import { useReactFlowStoreApi } from "@xyflow/react";
-import { type RefObject, useEffect } from "react";
+import { useEffect } from "react";
 
 /**
  * Leaves panning to the compositor. React Flow moves and scales one element, and a browser would keep
  * such a layer at the wrong resolution. So this runs after it, moves the layer by whole pixels, and
  * scales what is inside: a pan paints nothing, and a zoom stays sharp.
  */
-export function useCompositedPan(canvas: RefObject<HTMLElement | null>, isReady: boolean): void {
+export function useCompositedPan(layer: HTMLElement | null | undefined): void {
   const { viewportStore } = useReactFlowStoreApi();
   useEffect(() => {
-    const layer = isReady ? canvas.current?.querySelector<HTMLElement>(".react-flow__viewport") : undefined;
     if (!layer) return;
     const apply = () => {
       const [x, y, zoom] = viewportStore.getState().transform;
@@ -18,5 +17,5 @@ export function useCompositedPan(canvas: RefObject<HTMLElement | null>, isReady:
     };
     apply();
     return viewportStore.subscribe(apply);
-  }, [canvas, isReady, viewportStore]);
+  }, [layer, viewportStore]);
 }

@@ -1,6 +1,7 @@
 import { type Cardinality, type Described, docOf, findAnnotation, type Site } from "@typeloom/model";
 import { quoteString } from "@typeloom/typeql";
 import { Plus, X } from "lucide-react";
+import type { ReactNode } from "react";
 import { formatCardinality } from "@/features/canvas/graph/project-schema.ts";
 import { IconButton } from "@/ui/button.tsx";
 import { Checkbox, Form, Input, Select } from "@/ui/form.tsx";
@@ -89,7 +90,8 @@ export function MetadataFields({
   site,
   declared,
   title = "Metadata stored in TypeDB",
-}: Annotatable & { title?: string }) {
+  children,
+}: Annotatable & { title?: string; children?: ReactNode }) {
   const workbench = useWorkbench();
   const entries = declared.annotations.filter((entry) => entry.name === "meta");
   const doc = findAnnotation(declared.annotations, "doc")?.text ?? "";
@@ -135,6 +137,7 @@ export function MetadataFields({
           <Input name="value" aria-label="Metadata value" placeholder="Value" className="h-7 px-2" />
           <IconButton type="submit" icon={Plus} label="Add metadata" />
         </Form>
+        {children}
       </div>
     </details>
   );

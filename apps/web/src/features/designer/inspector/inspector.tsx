@@ -62,7 +62,7 @@ function Title({ site, locked }: { site: Site; locked: boolean }) {
       <h2 className="sr-only">{site.label}</h2>
       <CommitInput
         label="Name"
-        className="border-transparent font-semibold hover:border-line-strong/70 disabled:opacity-100"
+        className="border-transparent font-semibold text-ellipsis hover:border-line-strong/70 disabled:opacity-100"
         value={site.label}
         onCommit={(to) => rename(workbench, site, to.trim())}
       />

@@ -33,14 +33,15 @@ export function TypeInspector({ type }: { type: SchemaType }) {
           <Flag {...place} name="abstract" />
         </Property>
         <DocumentationField {...place} />
-        <MetadataFields {...place} />
-        {declared.sub && (
-          <MetadataFields
-            title={`Metadata of sub ${declared.sub.label}`}
-            site={{ ...place.site, capability: { kind: "sub", label: declared.sub.label } }}
-            declared={declared.sub}
-          />
-        )}
+        <MetadataFields {...place}>
+          {declared.sub && (
+            <MetadataFields
+              title={`Metadata of sub ${declared.sub.label}`}
+              site={{ ...place.site, capability: { kind: "sub", label: declared.sub.label } }}
+              declared={declared.sub}
+            />
+          )}
+        </MetadataFields>
       </div>
       {type.kind === "attribute" ? <AttributeSections type={type} /> : <ObjectSections type={type} />}
     </>

@@ -47,6 +47,8 @@ export function Outline() {
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 8,
+    scrollPaddingStart: ROW_HEIGHT,
+    scrollPaddingEnd: 2 * ROW_HEIGHT,
   });
   const active = items.findIndex(({ id }) => (heading && selection.size === 0 ? id === heading : selection.has(id)));
   useEffect(() => {

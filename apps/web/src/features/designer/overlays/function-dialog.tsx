@@ -34,7 +34,7 @@ export function FunctionDialog({ label, onClose }: { label: string | undefined; 
     <FormDialog
       title={label ? `Edit ${label}` : "New function"}
       submitLabel="Save function"
-      className="w-[48rem]"
+      className="w-[54rem]"
       onClose={onClose}
       onSubmit={save}
     >

@@ -1,10 +1,11 @@
 import { Ellipsis } from "lucide-react";
+import { memo } from "react";
 import { Button, IconButton } from "@/ui/button.tsx";
 import { Menu, MenuItem } from "@/ui/menu.tsx";
 import { Tooltip } from "@/ui/tooltip.tsx";
 import { useCreateCommands } from "../commands/create-commands.tsx";
 
-export function CreateBar() {
+export const CreateBar = memo(function CreateBar() {
   const { types, others } = useCreateCommands();
   return (
     <div className="canvas-bar">
@@ -25,4 +26,4 @@ export function CreateBar() {
       </Menu>
     </div>
   );
-}
+});

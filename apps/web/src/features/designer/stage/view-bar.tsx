@@ -1,5 +1,6 @@
 import { Bookmark, BookmarkPlus, ListFilter, Trash2, WandSparkles, X } from "lucide-react";
 import { Popover } from "radix-ui";
+import { memo } from "react";
 import { DEFAULT_FILTER, type Filter, isNarrowed } from "@/features/canvas/graph/filter.ts";
 import { useCamera } from "@/features/canvas/view/use-camera.ts";
 import { Button, IconButton } from "@/ui/button.tsx";
@@ -20,7 +21,7 @@ interface FilterProps {
   onChange(filter: Filter): void;
 }
 
-export function ViewBar() {
+export const ViewBar = memo(function ViewBar() {
   const workbench = useWorkbench();
   const camera = useCamera();
   const [filter, setFilter] = useFilter();
@@ -55,7 +56,7 @@ export function ViewBar() {
       )}
     </div>
   );
-}
+});
 
 function FocusControls({ filter, onChange }: FilterProps) {
   return (

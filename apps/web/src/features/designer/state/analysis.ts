@@ -7,7 +7,7 @@ import {
   type SourceFile,
   schemaFiles,
 } from "@typeloom/model";
-import { type Diagnostic, parse } from "@typeloom/typeql";
+import type { Diagnostic } from "@typeloom/typeql";
 
 export interface Analysis {
   /** The last schema whose text parsed. The canvas and the inspector show this one. */
@@ -29,8 +29,7 @@ export function createAnalyser(): (tree: ProjectTree) => Analysis {
     const isSame = ({ path, text }: SourceFile, index: number) =>
       path === files[index]?.path && text === files[index].text;
     if (last?.files.length === files.length && last.files.every(isSame)) return last.analysis;
-    const { schema: current, diagnostics } = checker.check(files);
-    const syntaxError = firstSyntaxError(files, diagnostics);
+    const { schema: current, diagnostics, syntaxError } = checker.check(files);
     const schema = syntaxError ? (last?.analysis.schema ?? current) : current;
     const names = namesOf(schema);
     const hierarchy = last?.names === names ? last.analysis.hierarchy : schema;
@@ -44,15 +43,6 @@ function namesOf({ types, structs, functions }: Schema): string {
     (type) => `${type.kind} ${type.label} ${type.supertype?.label} ${type.abstract}`,
   );
   return [[...structs.keys()], [...functions.keys()], lines].join(";");
-}
-
-/** The checker does not tell syntax errors from the rest, so files that have errors are parsed again. */
-function firstSyntaxError(files: readonly SourceFile[], diagnostics: readonly Diagnostic[]): Diagnostic | undefined {
-  const isError = ({ severity }: Diagnostic) => severity === "error";
-  return files
-    .filter(({ path }) => diagnostics.some((found) => found.file === path && isError(found)))
-    .flatMap(({ path, text }) => parse(text).diagnostics.map((found) => ({ ...found, file: path })))
-    .find(isError);
 }
 
 export function checkSavedQueries(schema: Schema, tree: ProjectTree): Diagnostic[] {
