@@ -21,7 +21,9 @@ export class BorrowedCatalog extends Catalog {
 
   override mentioning(how: Mention, label: string): ReadonlySet<string> {
     const { catalog, index } = this.working;
-    const pieces = [...catalog.mentioning(how, label)].flatMap((name) => index.piecesOf("type", name).slice(0, 1));
+    const pieces = [...catalog.mentioning(how, label)]
+      .map((name) => index.piecesOf("type", name)[0])
+      .filter((piece) => piece !== undefined);
     return new Set(pieces.sort(inTextOrder).map(({ name }) => name));
   }
 

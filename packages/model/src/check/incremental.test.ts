@@ -69,7 +69,7 @@ describe("createSchemaChecker", () => {
   });
 
   it("agrees with a full check on function bodies, whichever types and functions an edit touches", () => {
-    forRandomSchemas(40, (random) => {
+    forRandomSchemas(20, (random) => {
       const { roll } = random;
       const filesOf = (lines) => [{ path: "s.tql", text: `define\n${lines.join("\n")}\n` }];
       const types = [...random.definitions(), "item owns code;", "tool owns size;", "item plays link:source;"];

@@ -34,7 +34,7 @@ class Seeder {
         break;
       case "role-name": {
         const roles = resolveRoleName(setting, constraint.name, constraint.span);
-        this.#narrow(constraint.role, roles && (this.exact ? roles : index.sub.sources(roles)), constraint);
+        this.#narrow(constraint.role, roles && (this.exact ? roles : index.rolesUnder(constraint.name)), constraint);
         break;
       }
       case "isa":

@@ -82,6 +82,14 @@ export class TypeIndex {
     return this.#rolesNamed(name);
   }
 
+  /** The roles of this name and all that specialise them. */
+  rolesUnder(name: string): TypeSet {
+    const roles = this.rolesNamed(name);
+    this.onRead?.(roles);
+    // Hundreds of relations may have a role of one name, and then it is worth knowing that none is specialised.
+    return this.schema.catalog.countMentions("as", name) === 0 ? roles : this.sub.sources(roles);
+  }
+
   readonly #rolesNamed = byName(
     (name) => new Set([...this.schema.catalog.mentioning("relates", name)].map((scope) => `${scope}:${name}`)),
   );
