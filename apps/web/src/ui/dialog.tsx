@@ -25,13 +25,15 @@ export function Dialog({ title, description, onClose, className, children }: Dia
         <Radix.Content
           {...(description ? {} : { "aria-describedby": undefined })}
           className={cn(
-            "fixed top-[10vh] left-1/2 z-40 flex max-h-[82vh] w-[28rem] max-w-[calc(100vw-2rem)] -translate-x-1/2 flex-col gap-4 overflow-y-auto rounded-xl border bg-raised p-5 shadow-float outline-none",
+            "fixed top-[10vh] left-1/2 z-40 flex max-h-[82vh] w-[28rem] max-w-[calc(100vw-2rem)] -translate-x-1/2 flex-col scroll-pb-20 gap-4 overflow-y-auto rounded-xl border bg-raised p-5 shadow-float outline-none",
             className,
           )}
         >
           <div className="pr-8">
             <Radix.Title className="text-[15px] font-semibold break-words">{title}</Radix.Title>
-            {description && <Radix.Description className="mt-1 text-muted">{description}</Radix.Description>}
+            {description && (
+              <Radix.Description className="mt-1 text-pretty text-muted">{description}</Radix.Description>
+            )}
           </div>
           {children}
           <Radix.Close asChild>
@@ -58,8 +60,9 @@ export function FormDialog({ submitLabel, onSubmit, state, danger, disabled, chi
     <Dialog {...dialog}>
       <Form onSubmit={onSubmit}>
         {children}
-        <ErrorNotice error={state?.error} />
-        <div className="flex justify-end gap-2">
+        {/* However long the form, its outcome and its buttons stay in view. */}
+        <div className="sticky -bottom-5 -mx-5 -mt-3 -mb-5 flex flex-wrap justify-end gap-x-2 gap-y-4 bg-raised px-5 pt-3 pb-5">
+          <ErrorNotice error={state?.error} className="max-h-[40vh] w-full overflow-y-auto" />
           <Button onClick={dialog.onClose}>Cancel</Button>
           <Button type="submit" variant={danger ? "danger" : "primary"} busy={state?.isPending} disabled={disabled}>
             {submitLabel}

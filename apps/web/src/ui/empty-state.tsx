@@ -18,7 +18,7 @@ export function EmptyState({ icon: Icon, title, action, className, children }: E
         <Icon aria-hidden className="size-5" />
       </span>
       <p className="font-medium">{title}</p>
-      {children && <p className="max-w-sm text-muted">{children}</p>}
+      {children && <p className="max-w-sm text-balance text-muted">{children}</p>}
       {action && <div className="mt-3 flex gap-2">{action}</div>}
     </div>
   );

@@ -7,9 +7,21 @@ import { Prose } from "./prose.tsx";
 
 const TONES = {
   info: { icon: Info, box: "border-line bg-hover/50", ink: "text-muted" },
-  success: { icon: CircleCheck, box: "border-success/30 bg-success/5", ink: "text-success" },
-  warning: { icon: TriangleAlert, box: "border-warning/30 bg-warning/5", ink: "text-warning" },
-  danger: { icon: CircleAlert, box: "border-danger/30 bg-danger/5", ink: "text-danger" },
+  success: {
+    icon: CircleCheck,
+    box: "border-success/30 bg-[color-mix(in_oklab,var(--success)_5%,var(--surface))]",
+    ink: "text-success",
+  },
+  warning: {
+    icon: TriangleAlert,
+    box: "border-warning/30 bg-[color-mix(in_oklab,var(--warning)_5%,var(--surface))]",
+    ink: "text-warning",
+  },
+  danger: {
+    icon: CircleAlert,
+    box: "border-danger/30 bg-[color-mix(in_oklab,var(--danger)_5%,var(--surface))]",
+    ink: "text-danger",
+  },
 };
 
 interface NoticeProps {
@@ -25,9 +37,14 @@ export function Notice({ tone = "info", title, action, className, children }: No
   return (
     <div
       role={tone === "danger" ? "alert" : "status"}
-      className={cn("flex gap-2.5 rounded-lg border px-3 py-2.5", box, className)}
+      className={cn(
+        "flex gap-2.5 rounded-lg border px-3 py-2.5",
+        action && !children && "items-center",
+        box,
+        className,
+      )}
     >
-      <Icon aria-hidden className={cn("mt-0.5 size-4 shrink-0", ink)} />
+      <Icon aria-hidden className={cn("my-0.5 size-4 shrink-0", ink)} />
       <div className="min-w-0 flex-1 break-words whitespace-pre-line">
         {title && <p className="font-medium">{title}</p>}
         {children && <div className={title ? "mt-0.5 text-muted" : undefined}>{children}</div>}

@@ -20,19 +20,21 @@ export function Page({
   return (
     <div className="h-full overflow-y-auto">
       <div className="mx-auto flex max-w-5xl flex-col gap-7 px-6 py-8">
-        <div className="flex flex-wrap items-end justify-between gap-3">
-          <div className="min-w-0 flex-1">
-            {back && (
-              <Link href={back.href} className="mb-1 inline-block text-xs text-subtle hover:text-fg">
+        <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-1">
+          {back && (
+            <div className="w-full text-xs text-subtle">
+              <Link href={back.href} className="hover:text-fg">
                 ← {back.label}
               </Link>
-            )}
+            </div>
+          )}
+          <div className="min-w-0 grow basis-80">
             <h1 className="flex flex-wrap items-center gap-2.5 text-xl font-semibold tracking-tight wrap-anywhere">
               {title}
             </h1>
             {description && <div className="mt-1 text-muted">{description}</div>}
           </div>
-          {actions && <div className="flex items-center gap-2">{actions}</div>}
+          {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
         </div>
         {children}
       </div>
@@ -64,6 +66,8 @@ export function List({ className, ...props }: ComponentProps<"ul">) {
 }
 
 const ROW = "flex min-h-11 items-center gap-3 px-4 py-2";
+
+export const asRow = (children: ReactNode) => <Row className="min-h-0 justify-center">{children}</Row>;
 
 export function Row({ href, className, children }: { href?: string; className?: string; children: ReactNode }) {
   if (!href) return <li className={cn(ROW, className)}>{children}</li>;

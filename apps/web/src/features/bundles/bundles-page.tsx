@@ -36,7 +36,7 @@ export function BundlesPage() {
     >
       <QueryView query={bundles}>
         {(all) => (
-          <div className="grid items-start gap-3 md:grid-cols-2">
+          <div className="grid gap-3 md:grid-cols-2">
             {all.map((bundle) => (
               <BundleCard
                 key={`${number} ${bundle.target}`}
@@ -59,8 +59,8 @@ function BundleCard({ bundle: { target, built }, number, url }: { bundle: Bundle
   const job = useJob(build.data?.jobId);
   const { title, description } = TARGETS[target];
   return (
-    <Card>
-      <div className="flex items-center gap-4 p-4">
+    <Card className="flex flex-col">
+      <div className="flex flex-1 items-start gap-4 p-4">
         <div className="min-w-0 flex-1">
           <h2 className="font-semibold">{title}</h2>
           <p className="text-muted">{description}</p>

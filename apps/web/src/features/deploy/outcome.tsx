@@ -1,7 +1,7 @@
 import { useProject } from "@/features/project/project-context.ts";
 import { LinkButton } from "@/ui/button.tsx";
 import { Notice } from "@/ui/notice.tsx";
-import { Prose } from "@/ui/prose.tsx";
+import { Report } from "@/ui/report.tsx";
 import type { Deployment } from "./deployment-status.tsx";
 
 /** How a deployment ended, or why it cannot go on. */
@@ -31,7 +31,7 @@ export function Outcome({ deployment: { status, error, plan, version, environmen
     case "failed":
       return (
         <Notice tone="danger" title="The deployment failed">
-          <Prose text={error ?? ""} />
+          <Report text={error ?? ""} />
         </Notice>
       );
     case "cancelled":
@@ -40,9 +40,7 @@ export function Outcome({ deployment: { status, error, plan, version, environmen
       return (
         <Notice tone="danger" title="This plan cannot run yet. The database is unchanged.">
           {plan?.problems.map(({ message }) => (
-            <p key={message}>
-              <Prose text={message} />
-            </p>
+            <Report key={message} text={message} />
           ))}
         </Notice>
       );

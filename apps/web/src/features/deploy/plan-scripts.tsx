@@ -64,7 +64,7 @@ export function PlanScripts({ plan, choices: { script: edited }, revise }: PlanS
       )}
       {last?.reverseScript && (
         <details>
-          <summary className="mb-3 text-muted">The way back</summary>
+          <summary className="mb-3 w-fit font-medium text-muted marker:text-subtle hover:text-fg">The way back</summary>
           <ScriptCard title="Reverse TypeQL" script={last.reverseScript} />
         </details>
       )}

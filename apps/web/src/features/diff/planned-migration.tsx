@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { TypeqlCode } from "@/features/editor/typeql-code.tsx";
 import { Badge } from "@/ui/badge.tsx";
 import { CopyButton } from "@/ui/copy.tsx";
+import { Fold } from "@/ui/fold.tsx";
 import { Notice } from "@/ui/notice.tsx";
 import { Card, List, Row, Section } from "@/ui/page.tsx";
 import { Prose } from "@/ui/prose.tsx";
@@ -18,11 +19,13 @@ export function HazardList({ hazards }: { hazards: readonly Hazard[] }) {
             <Badge tone={needsAllowing ? "danger" : "warning"}>{name}</Badge>
           </span>
           <div className="min-w-0 flex-1">
-            {details.map((detail) => (
-              <p key={detail}>
-                <Prose text={detail} />
-              </p>
-            ))}
+            <Fold items={details} first={needsAllowing ? 12 : 3}>
+              {(detail) => (
+                <p key={detail}>
+                  <Prose text={detail} />
+                </p>
+              )}
+            </Fold>
           </div>
         </Row>
       ))}

@@ -61,7 +61,9 @@ export function ProjectFrame({ user, initial, children }: { user: Actor; initial
         <span className="max-w-32 truncate">{project.team.name}</span>
       </LinkButton>
       <CrumbDivider />
-      <span className="max-w-40 truncate px-2 font-medium">{project.name}</span>
+      <span title={project.name} className="max-w-40 truncate px-2 font-medium">
+        {project.name}
+      </span>
       <CrumbDivider />
       <BranchMenu />
     </>

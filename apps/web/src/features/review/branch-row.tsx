@@ -52,12 +52,12 @@ export function BranchRow({ branch, requestNumber }: { branch: Branch; requestNu
         Query
       </LinkButton>
       {requestNumber ? (
-        <LinkButton size="sm" href={href(`changes/${requestNumber}`, onMain)}>
+        <LinkButton size="sm" className="w-28" href={href(`changes/${requestNumber}`, onMain)}>
           Open #{requestNumber}
         </LinkButton>
       ) : (
         can("editor") && (
-          <Button size="sm" onClick={() => setDialog("request")}>
+          <Button size="sm" className="w-28" onClick={() => setDialog("request")}>
             Request review
           </Button>
         )

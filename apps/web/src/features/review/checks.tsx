@@ -8,7 +8,7 @@ import { useTRPC } from "@/trpc/client.ts";
 import { REFRESHES } from "@/trpc/query-client.ts";
 import { Button } from "@/ui/button.tsx";
 import { List, Row, Section } from "@/ui/page.tsx";
-import { Prose } from "@/ui/prose.tsx";
+import { Report } from "@/ui/report.tsx";
 import type { ChangeRequest } from "./request-status.tsx";
 
 const ICONS = {
@@ -41,11 +41,9 @@ export function Checks({ request: { id, number, status, checks } }: { request: C
               {ICONS[status]}
               <div className="min-w-0">
                 <p className="font-medium">{name}</p>
-                {details.map((detail) => (
-                  <p key={detail} className="break-words whitespace-pre-line text-muted">
-                    <Prose text={detail} />
-                  </p>
-                ))}
+                <div className="text-muted">
+                  <Report text={details.join("\n")} />
+                </div>
               </div>
             </Row>
           ))}

@@ -32,7 +32,7 @@ export function RenameCard({
   return (
     <Card className="p-4">
       <Form className="flex-row items-end gap-2" onSubmit={(form) => save.mutate(form.text("name"))}>
-        <Field label={label} className="w-80">
+        <Field label={label} className="max-w-lg flex-1">
           <Input name="name" defaultValue={name} required maxLength={80} disabled={!allowed} />
         </Field>
         {allowed && (

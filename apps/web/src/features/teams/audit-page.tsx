@@ -24,8 +24,12 @@ export function AuditPage() {
                   <span className="min-w-0 flex-1 break-words text-muted">
                     <span className="font-medium text-fg">{actorName}</span> {summary}
                   </span>
-                  {projectName && <Badge>{projectName}</Badge>}
-                  <span className="w-28 text-right text-subtle">
+                  {projectName && (
+                    <Badge title={projectName} className="max-w-48">
+                      <span className="truncate">{projectName}</span>
+                    </Badge>
+                  )}
+                  <span className="w-28 shrink-0 text-right text-subtle">
                     <RelativeTime date={createdAt} />
                   </span>
                 </Row>

@@ -71,7 +71,7 @@ function TokenRow({ token }: { token: Outputs["teams"]["tokens"][number] }) {
           {token.expiresAt && (
             <>
               {" "}
-              · expiry <RelativeTime date={token.expiresAt} />
+              · {token.expiresAt > new Date() ? "expires" : "expired"} <RelativeTime date={token.expiresAt} />
             </>
           )}
         </p>

@@ -36,9 +36,9 @@ function VersionDetails({ version }: { version: Version }) {
     <Page
       back={{ href: href("versions"), label: "Versions" }}
       title={
-        <>
-          <span className="text-subtle">v{version.number}</span> {version.message}
-        </>
+        <span>
+          <span className="mr-1 text-subtle">v{version.number}</span> {version.message}
+        </span>
       }
       description={
         <>

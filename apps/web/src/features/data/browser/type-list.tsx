@@ -1,5 +1,6 @@
 import { type ObjectType, subtypesOf } from "@typeloom/model";
 import { useState } from "react";
+import { reveal } from "@/lib/reveal.ts";
 import { cn } from "@/ui/cn.ts";
 import { Input } from "@/ui/form.tsx";
 import { KindIcon } from "@/ui/kind-icon.tsx";
@@ -39,6 +40,8 @@ export function TypeList({ counts, current, onChoose }: TypeListProps) {
           <button
             key={type.label}
             type="button"
+            ref={type === current ? reveal : undefined}
+            title={type.label}
             aria-current={type === current}
             onClick={() => onChoose(type.label)}
             style={{ paddingLeft: 8 + (filter ? 0 : Math.min(depth, 5) * 12) }}
@@ -58,7 +61,7 @@ export function TypeList({ counts, current, onChoose }: TypeListProps) {
     );
   };
   return (
-    <nav aria-label="Types" className="min-h-0 flex-1 overflow-y-auto px-2 pb-2">
+    <nav aria-label="Types" className="min-h-0 flex-1 scroll-py-16 overflow-y-auto px-2 pb-2">
       {entities.size + relations.size > 20 && (
         <Input
           aria-label="Find a type"

@@ -21,9 +21,12 @@ export interface Parts {
   readonly links: readonly { readonly role: string; readonly player: InstanceRef }[];
 }
 
-/** The attributes and roles that an instance of exactly this type can be given, with keys and required ones first. */
+/** The attributes and roles that an instance of exactly this type can be given, with keys, names and required ones first. */
 export function fieldsOf(type: ObjectType): { attributes: Owns[]; roles: Relates[] } {
-  const weight = (owns: Owns) => Number(owns.key) + Number(owns.cardinality.min > 0);
+  const weight = (owns: Owns) =>
+    4 * Number(owns.key) +
+    2 * Number(/^(?:name|title)$/i.test(owns.attribute.label)) +
+    Number(owns.cardinality.min > 0);
   const attributes = [...type.owns.values()].filter(({ attribute }) => attribute.valueType && !attribute.abstract);
   const roles = type.kind === "relation" ? [...type.relates.values()].filter((each) => !each.abstract) : [];
   return { attributes: attributes.sort((a, b) => weight(b) - weight(a)), roles };

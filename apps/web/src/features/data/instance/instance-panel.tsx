@@ -81,11 +81,13 @@ function Details({
     <>
       <dl className="flex flex-col gap-1.5 text-xs">
         {players(instance.links)}
-        {instance.attributes.map(({ type, text }) => (
-          <Entry key={`${type} ${text}`} name={type}>
-            <span className="font-mono break-words whitespace-pre-wrap">{text}</span>
-          </Entry>
-        ))}
+        {instance.attributes
+          .toSorted((a, b) => a.type.localeCompare(b.type))
+          .map(({ type, text }) => (
+            <Entry key={`${type} ${text}`} name={type}>
+              <span className="font-mono break-words whitespace-pre-wrap">{text}</span>
+            </Entry>
+          ))}
         <Entry name="IID">
           <span className="font-mono text-[11px] break-all text-subtle">{instance.iid}</span>
         </Entry>
