@@ -40,7 +40,6 @@ function Consequences({ title, items }: { title: string; items: readonly (readon
       <h3 className="mb-1.5 text-xs font-medium text-muted">
         {title} ({items.length})
       </h3>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must be reachable by keyboard */}
       <ul
         tabIndex={items.length > ROWS_IN_VIEW ? 0 : undefined}
         className="max-h-54 divide-y overflow-y-auto rounded-lg border"
