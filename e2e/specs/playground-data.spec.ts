@@ -78,6 +78,22 @@ test.describe("the data browser", { tag: "@playground" }, () => {
     await expect.poll(() => tableRows(page)).toContainEqual(["zoe@example.com", "Zoë", "2025-02-01"]);
   });
 
+  test("cancels a load from its place in the sidebar", async ({ page }) => {
+    const books = ["a", "b", "c", "d", "e", "f", "g", "h"].map((name) => `$${name} isa publication;`).join(" ");
+    await chooseFile(
+      page,
+      "slow.tql",
+      `insert $_ isa author, has name "A"; end; match ${books} reduce $n = count; insert $_ isa author, has name "B";`,
+    );
+    await page.getByRole("button", { name: "Load", exact: true }).click();
+    await page.getByRole("button", { name: "Continue in the background" }).click();
+    await page.getByRole("button", { name: "Loading slow.tql" }).click();
+    await page.getByRole("button", { name: "Cancel the load" }).click();
+    await expect(page.getByRole("dialog")).toContainText("Owner cancelled the load. Nothing was loaded.");
+    await page.getByRole("button", { name: "Done" }).click();
+    await expect(typeButton(page, "author 11")).toBeVisible();
+  });
+
   test("locates the fault in a script, and generates sample data", async ({ page }) => {
     await chooseFile(page, "bad.tql", 'insert $a isa author, has name "A"; end;\ninsert $b isa bok;');
     await page.getByRole("button", { name: "Load", exact: true }).click();

@@ -24,6 +24,18 @@ test.describe("the playground", { tag: "@playground" }, () => {
     await pressRun(page);
     expect((await tableRows(page))[0]).toEqual(["The Hound of the Baskervilles"]);
 
+    await write(page, "given $n: integer; match let $twice = 2 * $n;");
+    await page.getByLabel("$n").evaluate((input) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", "1\r\n2\r\n");
+      input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    });
+    await page.getByRole("button", { name: "Add a row" }).click();
+    await page.getByLabel("$n, row 3").fill("5");
+    await page.getByRole("button", { name: "Remove row 1" }).click();
+    await pressRun(page);
+    expect((await tableRows(page)).map(String).sort()).toEqual(["2,4", "5,10"]);
+
     await page.getByRole("button", { name: "Catalogue as documents" }).click();
     await pressRun(page);
     await expect(answersOf(page)).toContainText('author: "Arthur Conan Doyle"');

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
+import { uploadFile } from "../data/load/loads.ts";
 import { editDraftTree } from "../drafts/store.ts";
 import { databaseOf } from "../environments/open.ts";
 import { provisionJob } from "../environments/provision.ts";
@@ -98,7 +99,9 @@ test("a held transaction outlives a type error, and ends with a refusal", async 
 test("a write that runs out of time or is cancelled keeps nothing", async () => {
   const { scope, environmentId, run, count } = await setUp();
   await run(`insert ${Array.from({ length: 100 }, (_, n) => `$_ isa item, has n ${n};`).join(" ")}`);
-  const endless = `${insert(-1)} end; match $a isa n; $b isa n; $c isa n; $d isa n; $e isa n; reduce $all = count;`;
+  // It ends in a write, since TypeDB cannot interrupt a read.
+  const product = "match $a isa n; $b isa n; $c isa n; $d isa n; $e isa n; reduce $all = count;";
+  const endless = `${insert(-1)} end; ${product} ${insert(-2)}`;
   expect((await run(endless, { limits: { answers: 1, seconds: 1 } })).failure.kind).toBe("timeout");
   const cancelled = runScript(scope, runInput.parse({ environmentId, text: endless }), AbortSignal.timeout(300));
   await expect(cancelled).rejects.toThrow("cancelled");

@@ -14,6 +14,10 @@ test("shows the root cause at the server's position, moved to its place in the s
   expect([message, textOf(script, span), query]).toEqual(["The cause.", "$c", 1]);
 });
 
+test("marks the one string that the cause quotes", () => {
+  expect(textOf(script, failureOf("refused", '[ABC1] The value "😀" is taken.').span)).toBe('"😀"');
+});
+
 test("marks the whole query when the server gives no position", () => {
   expect(failureOf("refused", "[ABC1] The cause.").span).toEqual(query.span);
 });

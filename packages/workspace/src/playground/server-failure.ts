@@ -1,5 +1,5 @@
 import { isTypeDBError, type TypeDBError } from "@typeloom/typedb";
-import { type Span, tokenize } from "@typeloom/typeql";
+import { type Span, textOf, tokenize } from "@typeloom/typeql";
 import type { RunFailure } from "./run-result.ts";
 import type { VettedQuery } from "./vet-script.ts";
 
@@ -21,19 +21,30 @@ export function serverFailure(error: unknown, at?: { index: number; query: Vette
     return { kind: "timeout", message: "The query was stopped at the time limit.", ...place };
   if (error.kind !== "refused") return { kind: "unavailable", message: error.message, query: at?.index };
 
-  const span = at && (at.query.problem?.span ?? spanNear(error.message, at.query) ?? at.query.span);
+  const span = at && (at.query.problem?.span ?? placeOf(error, at.query));
   const message = at?.query.problem?.message ?? rootCause(error);
   return { kind: "refused", message, detail: error.message, ...place, span };
 }
 
-/** The token at the server's `Near line:column`, where a column counts code points. */
-function spanNear(message: string, { text, span }: VettedQuery): Span | undefined {
-  const [, line, column] = /^Near (\d+):(\d+)$/m.exec(message)?.map(Number) ?? [];
+/** As near as the server's message allows, and else the whole query. */
+function placeOf(error: TypeDBError, { text, span }: VettedQuery): Span {
   const isAsWritten = text.length === span.end - span.start;
-  if (!line || !column || !isAsWritten) return undefined;
+  const token = isAsWritten && (tokenNear(error.message, text) ?? quotedString(rootCause(error), text));
+  return token ? { start: span.start + token.start, end: span.start + token.end } : span;
+}
+
+/** A broken constraint comes with no position, but it quotes the value. */
+function quotedString(cause: string, text: string): Span | undefined {
+  const quoted = tokenize(text).filter(({ kind, span }) => kind === "string" && cause.includes(textOf(text, span)));
+  return quoted.length === 1 ? quoted[0]?.span : undefined;
+}
+
+/** The token at the server's `Near line:column`, where a column counts code points. */
+function tokenNear(message: string, text: string): Span | undefined {
+  const [, line, column] = /^Near (\d+):(\d+)$/m.exec(message)?.map(Number) ?? [];
+  if (!line || !column) return undefined;
   const lines = text.split("\n");
   const before = [...lines.slice(0, line - 1), [...(lines[line - 1] ?? "")].slice(0, column - 1).join("")];
   const offset = before.join("\n").length;
-  const token = tokenize(text).find((each) => each.span.end > offset);
-  return token && { start: span.start + token.span.start, end: span.start + token.span.end };
+  return tokenize(text).find(({ span }) => span.end > offset)?.span;
 }

@@ -22,7 +22,8 @@ export function RunView({ run, ...shown }: ViewChoice & { run: Run | undefined; 
       {run?.status === "error" && <ErrorNotice error={run.error} className="m-3" />}
       {run?.status === "cancelled" && (
         <EmptyState icon={CircleSlash} title="Cancelled" className="flex-1 py-0">
-          Any write that had not yet been committed was rolled back.
+          Any write that had not yet been committed was rolled back. TypeDB cannot interrupt a read, so it may still be
+          busy with one.
         </EmptyState>
       )}
       {run?.status === "done" && <Finished key={run.id} request={run.request} result={run.result} {...shown} />}

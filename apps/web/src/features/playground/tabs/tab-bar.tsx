@@ -29,7 +29,8 @@ export function TabBar({
       <ul className="flex h-full min-w-0 overflow-x-auto [scrollbar-width:none]">
         {tabs.map((tab) => (
           <li
-            key={tab.id}
+            // A name that grows must be scrolled into view again.
+            key={`${tab.id} ${nameOf(tab)}`}
             ref={tab === active ? reveal : undefined}
             className={cn(
               "group flex max-w-56 min-w-28 shrink-0 items-center border-r pr-1.5",
