@@ -23,7 +23,10 @@ export function closure<Item>(seeds: Iterable<Item>, next: (item: Item) => Itera
 /** `flatMap` for any iterable. The built-in one is several times slower, which shows in a large schema. */
 export function flatMap<Item, Result>(items: Iterable<Item>, expand: (item: Item) => readonly Result[]): Result[] {
   const results: Result[] = [];
-  for (const item of items) for (const result of expand(item)) results.push(result);
+  for (const item of items) {
+    const expanded = expand(item);
+    if (expanded.length > 0) for (const result of expanded) results.push(result);
+  }
   return results;
 }
 

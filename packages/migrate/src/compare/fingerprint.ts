@@ -31,7 +31,8 @@ function canonicalType(type: SchemaType, write: Write): string {
   const capabilities = capabilitiesOf(type.declared).map(
     (capability) => `${capabilityHead(capability)} ${capability.specialises ?? ""}${marksOf(write, type, capability)}`,
   );
-  return `${type.kind} ${type.label}${marksOf(write, type)},${inOrder(capabilities, ",")}`;
+  // `join` gives a flat string, which sorts much faster than one that was concatenated.
+  return [type.kind, " ", type.label, marksOf(write, type), ",", inOrder(capabilities, ",")].join("");
 }
 
 export function canonicalStruct({ name, fields }: StructDeclaration): string {

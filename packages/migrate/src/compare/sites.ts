@@ -66,11 +66,14 @@ export function countCapabilities({ declared: { sub, value, owns, plays, relates
   return (sub ? 1 : 0) + (value ? 1 : 0) + owns.size + plays.size + relates.size;
 }
 
-const annotationsOf = (site?: Described) => site?.annotations ?? [];
+const NONE: readonly SchemaAnnotation[] = [];
+const annotationsOf = (site?: Described) => site?.annotations ?? NONE;
 
 export function sameAnnotations(before?: Described, after?: Described): boolean {
-  const [was, now] = [annotationsOf(before), annotationsOf(after)];
-  return was.length === now.length && was.every((one) => now.some((other) => sameAnnotation(one, other)));
+  const was = annotationsOf(before);
+  const now = annotationsOf(after);
+  if (was.length !== now.length) return false;
+  return was.length === 0 || was.every((one) => now.some((other) => sameAnnotation(one, other)));
 }
 
 function inCategoryOf(annotation: SchemaAnnotation, site?: Described): SchemaAnnotation | undefined {

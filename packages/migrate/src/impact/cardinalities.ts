@@ -1,9 +1,8 @@
 import { type AttributeType, findAnnotation, isSubtypeOf, type ObjectType, type RoleType } from "@typeloom/model";
 import { flatMap } from "../collections.ts";
 import type { Pairing } from "../compare/pairing.ts";
-import { unsettledTypes } from "../compare/unsettled.ts";
 import { constraintsAt, constraintsOn, type Side } from "./constraints.ts";
-import { type Edge, keepsItsLinks, linksFrom, linksTo, ownershipsBy } from "./edges.ts";
+import { type Edge, keepsItsLinks, keepsItsOwnerships, linksFrom, linksTo, ownershipsBy } from "./edges.ts";
 
 /** A bound of the new schema that the old one did not guarantee for the instances of `type`. */
 export interface TighterCardinality {
@@ -74,8 +73,7 @@ function boundsPlays(type: ObjectType | undefined): boolean {
 function mayTighten(pairing: Pairing, type: ObjectType, side: Side): boolean {
   if (side === "plays") return boundsPlays(pairing.next(type));
   if (side === "relates") return type.kind === "relation" && !keepsItsLinks(pairing, type);
-  const unsettled = unsettledTypes(pairing);
-  return unsettled.has(type) || ownershipsBy(pairing, type).some(({ was }) => unsettled.has(was));
+  return !keepsItsOwnerships(pairing, type);
 }
 
 function tighterOnSide(pairing: Pairing, type: ObjectType, successor: ObjectType, side: Side): TighterCardinality[] {

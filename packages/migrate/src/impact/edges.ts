@@ -43,9 +43,17 @@ export function ownershipsOf(pairing: Pairing, attribute: AttributeType): Owners
   return flatMap(attribute.owners, (owner) => ownership(pairing, owner, attribute));
 }
 
+/** A relation that is declared as it was has the same roles, which spares working out all that it inherits. */
+function destinationRole(pairing: Pairing, relation: RelationType, role: RoleType): RoleType | undefined {
+  return (
+    (unsettledTypes(pairing).has(relation) ? undefined : pairing.nextRole(role)) ??
+    pairing.destination(relation, role)?.role
+  );
+}
+
 function links(pairing: Pairing, relation: RelationType, was: RoleType, players: readonly ObjectType[]): Link[] {
   if (!holdsData(relation) || was.declared.list || relation.relates.get(was.name)?.abstract) return [];
-  const role = pairing.destination(relation, was)?.role;
+  const role = destinationRole(pairing, relation, was);
   return players.filter(holdsData).map((player) => {
     const now = role && playsRole(pairing.next(player), role) ? role : undefined;
     return { kind: "link", relation, player, was, now };
@@ -61,6 +69,12 @@ function playsRole(player: ObjectType | undefined, { label }: RoleType): boolean
 export const linksFrom = memoiseWithin((pairing: Pairing, relation: RelationType): readonly Link[] =>
   flatMap(relation.relates.values(), ({ role }) => links(pairing, relation, role, role.players)),
 );
+
+/** Whether the type and all the attributes that it owns are declared as they were. */
+export function keepsItsOwnerships(pairing: Pairing, owner: ObjectType): boolean {
+  const unsettled = unsettledTypes(pairing);
+  return !unsettled.has(owner) && !ownershipsBy(pairing, owner).some(({ was }) => unsettled.has(was));
+}
 
 /** Whether the relation is declared as it was, and every link of it keeps its role. */
 export function keepsItsLinks(pairing: Pairing, relation: RelationType): boolean {

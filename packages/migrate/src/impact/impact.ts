@@ -3,7 +3,7 @@ import { flatMap, groupBy, memoise } from "../collections.ts";
 import type { Pairing } from "../compare/pairing.ts";
 import { affectedTypes } from "./affected.ts";
 import { type TighterCardinality, tighterCardinalities } from "./cardinalities.ts";
-import { holdsData, keptValues, type Link, linksFrom } from "./edges.ts";
+import { holdsData, keepsItsLinks, keepsItsOwnerships, keptValues, type Link, linksFrom } from "./edges.ts";
 import { findLosses, type Loss } from "./losses.ts";
 import { type WiderUniqueness, widerUniqueness } from "./uniqueness.ts";
 import { type TighterValues, tighterAttributeValues, tighterOwnedValues } from "./value-rules.ts";
@@ -24,9 +24,10 @@ export interface Impact {
 
 export const impactOf: (pairing: Pairing) => Impact = memoise((pairing: Pairing) => {
   const populated = affectedTypes(pairing).filter(holdsData);
-  const owners = populated
-    .map((type) => (type.kind === "attribute" ? undefined : pairing.next(type)))
-    .filter((type) => type !== undefined);
+  const owners = flatMap(populated, (type) => {
+    const successor = type.kind === "attribute" || keepsItsOwnerships(pairing, type) ? undefined : pairing.next(type);
+    return successor ? [successor] : [];
+  });
   return {
     losses: findLosses(pairing),
     tightenings: [...flatMap(populated, (type) => tighteningsOf(pairing, type)), ...widerUniqueness(pairing, owners)],
@@ -48,7 +49,7 @@ function objectTightenings(pairing: Pairing, type: ObjectType): Tightening[] {
   return [
     ...tighterCardinalities(pairing, type, successor),
     ...tighterOwnedValues(pairing, type, successor),
-    ...(type.kind === "relation" ? closedRoles(pairing, type) : []),
+    ...(type.kind === "relation" && !keepsItsLinks(pairing, type) ? closedRoles(pairing, type) : []),
   ];
 }
 
