@@ -19,9 +19,11 @@ const ITEMS_PER_FRAME = 1_500;
  */
 export async function paint(renderer: Renderer, { data, points }: LaidOut, signal: AbortSignal): Promise<void> {
   const graph = renderer.getGraph();
+  const magnification = magnificationFor(points, renderer.getDimensions());
   const additions = [
     ...data.nodes.map(
-      (node, index) => () => graph.addNode(node.key, nodeAttributes(node, points[index] ?? { x: 0, y: 0 })),
+      (node, index) => () =>
+        graph.addNode(node.key, nodeAttributes(node, points[index] ?? { x: 0, y: 0 }, magnification)),
     ),
     ...data.edges.map((edge) => () => graph.addEdge(edge.source, edge.target, edgeAttributes(edge))),
   ];
@@ -37,6 +39,13 @@ export async function paint(renderer: Renderer, { data, points }: LaidOut, signa
   relabel(renderer);
   await frameDrawn(renderer, signal);
   style.visibility = "";
+}
+
+/** Nodes shrink with the whole graph, so those of a large one are enlarged until their colours show. */
+function magnificationFor(points: readonly Point[], { width, height }: { width: number; height: number }): number {
+  const [[left, right], [bottom, top]] = [extentOf(points, "x"), extentOf(points, "y")];
+  const shrinkage = Math.max((right - left) / width, (top - bottom) / height);
+  return Math.min(3, Math.max(1, shrinkage / 4 || 1));
 }
 
 /** Fits the points in view with room for their labels, but never enlarges a small graph. */

@@ -19,7 +19,7 @@ const LOOKS: Record<NodeKind, { shape: string; size: number; ink: string }> = {
   computation: { shape: "circle", size: 8, ink: "accent" },
 };
 
-export function nodeAttributes(node: GraphNode, { x, y }: Point) {
+export function nodeAttributes(node: GraphNode, { x, y }: Point, magnification: number) {
   const { kind, label, instance } = node;
   const { shape, size } = LOOKS[kind];
   return {
@@ -28,7 +28,7 @@ export function nodeAttributes(node: GraphNode, { x, y }: Point) {
     kind,
     instance,
     shape,
-    size,
+    size: size * magnification,
     // What the query passes through without returning is drawn faintly.
     opacity: !instance && (kind === "entity" || kind === "relation") ? 0.55 : 1,
     cursor: instance ? "pointer" : "grab",
