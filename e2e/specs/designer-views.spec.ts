@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { startSandbox } from "@typeloom/sandbox";
+import { connect } from "@typeloom/typedb";
 import { strFromU8, unzipSync } from "fflate";
 import { Designer, draftOf } from "../support/designer.ts";
 import { expect, test } from "../support/fixtures.ts";
@@ -94,7 +96,10 @@ test("positions, notes, groups and saved views outlive a reload", { tag: "@desig
   await expect(page.locator("[data-card]")).toHaveCount(2);
 });
 
-test("a project exports, and imports from files and from a database", { tag: "@designer" }, async ({ page, owner }) => {
+test("a project exports, and imports from files, an environment and another server", { tag: "@designer" }, async ({
+  page,
+  owner,
+}) => {
   const project = await createProject(owner, FILES, { deploy: true });
   const designer = await Designer.open(page, project);
   async function exported(name: string): Promise<Buffer> {
@@ -126,6 +131,23 @@ test("a project exports, and imports from files and from a database", { tag: "@d
   await designer.button("Fit to view").click();
   await expect(designer.card("loan")).toBeVisible();
   await expect(designer.card("cat")).toHaveCount(0);
+
+  const other = await startSandbox({ port: 0 });
+  try {
+    const server = connect({ addresses: other.url, username: "admin", password: "password" });
+    await server.createDatabase("zoo");
+    await server.query("zoo", "schema", "define entity owl;");
+    await designer.button("Import").click();
+    await dialog.getByRole("radio", { name: "TypeDB server" }).click();
+    await dialog.getByLabel("HTTP address").fill(other.url);
+    await dialog.getByLabel("Database").fill("zoo");
+    await designer.answer("Password", "wrong", dialog);
+    await expect(dialog.getByRole("alert")).toContainText(/password/i);
+    await designer.answer("Password", "password", dialog);
+    await expect(page.getByRole("treeitem")).toHaveText(["Entities", "owl"]);
+  } finally {
+    await other.close();
+  }
 });
 
 test("functions, structs and refactorings are edited without the text", { tag: "@designer" }, async ({
@@ -141,11 +163,36 @@ test("functions, structs and refactorings are edited without the text", { tag: "
   await designer.answer("Name of the new supertype", "titled");
   await expect(designer.card("titled")).toContainText("title");
 
+  await designer.openMember("title");
+  await designer.button("Push down").click();
+  await expect(designer.card("titled").locator("[data-row]")).toHaveCount(0);
+  await designer.find("shelf");
+  await designer.openMember("title");
+  await designer.button("Pull up").click();
+  await expect(designer.card("titled").locator("[data-row]")).toHaveCount(1);
+  await designer.inspector.getByText("Metadata stored in TypeDB").first().click();
+  const sub = designer.inspector.getByRole("group", { name: "Metadata of sub titled" });
+  await sub.getByText("Metadata of sub titled").click();
+  await sub.getByLabel("@doc").fill("Shelves are labelled.");
+
+  await designer.find("loan");
+  await designer.button("More actions").click();
+  await page.getByRole("menuitem", { name: "Add a subtype" }).click();
+  await designer.answer("Name of the new subtype of loan", "hire");
+  await designer.openMember("borrower");
+  await designer.button("Specialise…").click();
+  await designer.answer("Name of the role that specialises borrower", "hirer");
+
   await designer.button("Add something else").click();
   await page.getByRole("menuitem", { name: "New struct" }).click();
   await designer.answer("Name of the new struct", "spot");
   await designer.answer("Add a field", "row");
   await designer.inspector.getByLabel("Value type of row").selectOption("integer");
+  await designer.button("Details of row").click();
+  const field = designer.inspector.getByRole("group", { name: "row", exact: true });
+  await field.getByText("Metadata stored in TypeDB").click();
+  await field.getByLabel("Metadata key").fill("from");
+  await designer.answer("Metadata value", "1", field);
 
   await designer.find("on_loan");
   await designer.button("Edit the function").click();
@@ -159,6 +206,8 @@ test("functions, structs and refactorings are edited without the text", { tag: "
   const text = (await draftOf(owner, project))["schema/main.tql"];
   expect(text).toContain("entity book sub titled, plays loan:lent; # kept as it is");
   expect(text).toContain("entity titled @abstract,\n  owns title;");
-  expect(text).toContain("struct spot:\n  name value string,\n  row value integer;");
+  expect(text).toContain('struct spot:\n  name value string,\n  row value integer @meta("from", "1");');
+  expect(text).toContain('entity shelf sub titled @doc("Shelves are labelled.");');
+  expect(text).toContain("relation hire sub loan,\n  relates hirer as borrower;");
   expect(text).toMatch(/\n\nfun lent\(\).*\n$/);
 });
