@@ -3,6 +3,8 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
+from pydantic import BaseModel
+
 from ..client.session import Answer
 from ..compile.select import included_entry
 from ..errors import SchemaMismatchError
@@ -15,7 +17,11 @@ from ..values.wire import DECODERS
 Document = dict[str, Any]
 """What `fetch_row` makes of an instance."""
 
-_set = object.__setattr__
+# Setting Pydantic's slots directly is twice as fast as `object.__setattr__`.
+_set_fields, _set_stated, _set_extras, _set_private = (
+    vars(BaseModel)[slot].__set__
+    for slot in ("__dict__", "__pydantic_fields_set__", "__pydantic_extra__", "__pydantic_private__")
+)
 
 
 def documents_of(answer: Answer) -> list[Document]:
@@ -23,7 +29,8 @@ def documents_of(answer: Answer) -> list[Document]:
 
 
 def decode_rows(schema: Schema, documents: Sequence[Document], projection: Projection = PLAIN) -> list[Row]:
-    return [_reader(schema, document["type"]["label"]).row(document, projection) for document in documents]
+    readers = {label: _reader(schema, label).row for label in {document["type"]["label"] for document in documents}}
+    return [readers[document["type"]["label"]](document, projection) for document in documents]
 
 
 def role_field(relation: Model, document: Document) -> RoleField | None:
@@ -82,10 +89,10 @@ class _Reader:
     def _construct(self, fields: dict[str, object], extras: dict[str, object]) -> Row:
         """What `model_construct` does, less its search for aliases and defaults, which is most of its time."""
         row = object.__new__(self._class)
-        _set(row, "__dict__", fields)
-        _set(row, "__pydantic_fields_set__", set(fields))
-        _set(row, "__pydantic_extra__", extras)
-        _set(row, "__pydantic_private__", None)
+        _set_fields(row, fields)
+        _set_stated(row, set(fields))
+        _set_extras(row, extras)
+        _set_private(row, None)
         return row
 
     def _decode_attributes(self, document: Document) -> dict[str, object]:
@@ -94,17 +101,20 @@ class _Reader:
         for name in self._lists:
             fields[name] = []
         for label, wire in document["attributes"].items():
-            if wire is None or label not in self._attributes:
+            attribute = self._attributes.get(label)
+            if attribute is None or wire is None:
                 continue
-            name, many, decode = self._attributes[label]
-            if not many and wire.__class__ is not list:
-                fields[name] = decode(wire) if decode else wire
-                continue
-            values: list[object] = wire if wire.__class__ is list else [wire]
-            if not many and len(values) > 1:
+            name, many, decode = attribute
+            if wire.__class__ is not list:
+                value = decode(wire) if decode else wire
+                fields[name] = [value] if many else value
+            elif many:
+                fields[name] = list(map(decode, wire)) if decode else wire
+            elif len(wire) > 1:
                 owner = f"{self._model.label} {document['iid']}"
                 raise SchemaMismatchError(f"{owner} has several of {label}, and the models allow one")
-            fields[name] = _held(many, list(map(decode, values)) if decode else values)
+            elif wire:
+                fields[name] = decode(wire[0]) if decode else wire[0]
         return fields
 
     def _players(self, document: Document) -> dict[str, list[Row]]:
