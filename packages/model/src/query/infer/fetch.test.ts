@@ -24,7 +24,7 @@ it("lets no subquery narrow what another sees", () => {
     "owned": [match $x has name $n; return { $n };],
     "owners": (match $o has $x; return count;)
   };`;
-  expect(faultsIn(text)).toEqual([]);
+  expect(compiled(text).fetch.entries).toHaveLength(2);
 });
 
 it.each([
