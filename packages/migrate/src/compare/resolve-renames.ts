@@ -44,7 +44,7 @@ export function resolveRenames(before: Schema, after: Schema, options: DiffOptio
   }
   const types = asked.filter((rename) => !rivals.some((group) => group.includes(rename)));
   const renames = withoutRepeats([...types, ...(givenRoles ?? []), ...roleRenames(before, after, types, spent)]);
-  return { renames: given.length === 0 && isAlreadySwapped(before, after, renames) ? [] : renames, faults };
+  return { renames, faults };
 }
 
 export function isSoundRename(before: Schema, after: Schema, { from, to }: Rename): boolean {
@@ -92,7 +92,8 @@ function notesAboveStatement(before: Schema, relation: RelationType, had: Readon
 }
 
 /** A database built straight from a schema with swap notes matches it as it stands, and would not once swapped. */
-function isAlreadySwapped(before: Schema, after: Schema, renames: readonly Rename[]): boolean {
+export function isAlreadySwapped(before: Schema, after: Schema): boolean {
+  const { renames } = resolveRenames(before, after, { spentNotes: [] });
   const isCircular =
     renames.length > 0 && renames.every(({ from, to }) => isSoundRename(before, after, { from: to, to: from }));
   if (!isCircular || fingerprint(before) !== fingerprint(after)) return false;

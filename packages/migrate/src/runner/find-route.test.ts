@@ -2,7 +2,7 @@ import { startTestServer } from "@typeloom/typedb/testing";
 import { afterAll, expect, test } from "vitest";
 import { readFacts } from "../testing/facts.ts";
 import { folderOf } from "../testing/folder.ts";
-import { push } from "../testing/push.ts";
+import { push, toSchema } from "../testing/push.ts";
 import { pull, status } from "./index.ts";
 
 const server = await startTestServer();
@@ -96,3 +96,19 @@ test("drift that a new file has caught up with is adopted as that file", () =>
     const { result } = await push(database, target, { onDrift: "adopt" });
     expect(result.entries).toMatchObject([{ action: "adopt", file: { name: "0002_hotfix" } }]);
   }));
+
+const UNSWAPPED = "attribute a, value string; attribute b, value string; entity x, owns a @key, owns b;";
+const SWAPPED = UNSWAPPED.replace("attribute a", "\n# @renamed-from(b)\n$&").replace(
+  "attribute b",
+  "\n# @renamed-from(a)\n$&",
+);
+
+test.each([
+  ["is carried out once where the ledger shows that it is new", [UNSWAPPED, SWAPPED, SWAPPED], 'x {a "2", b "1"} ()'],
+  ["is taken as done in a database with no ledger", [SWAPPED, SWAPPED], 'x {a "1", b "2"} ()'],
+])("a swap that leaves the schema as it was %s", (_, pushes, fact) =>
+  server.withDatabase(UNSWAPPED, '$x isa x, has a "1", has b "2";', async (database) => {
+    for (const schema of pushes) await push(database, toSchema(schema));
+    expect(await readFacts(database)).toContain(fact);
+  }),
+);

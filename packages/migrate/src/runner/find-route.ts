@@ -2,6 +2,7 @@ import { checkSchema, type Schema, type SourceFile } from "@typeloom/model";
 import { fingerprint } from "../compare/fingerprint.ts";
 import { pairSchemas } from "../compare/pairing.ts";
 import { reusableNotes } from "../compare/rename-notes.ts";
+import { isAlreadySwapped } from "../compare/resolve-renames.ts";
 import { diffPairing } from "../diff/diff-schemas.ts";
 import { summarise } from "../diff/summarise.ts";
 import { MigrationError } from "../errors.ts";
@@ -57,6 +58,9 @@ function toSchema(
   if (state.drifted && fingerprint(state.schema) !== fingerprint(after)) settleDrift(route, state, options);
   if (script !== undefined) return route.follow({ action: "apply", path: "script", text: script, after });
   const notes = reusableNotes(after);
+  // With no ledger to ask, the schema itself is the only evidence of whether a swap has happened.
+  if (state.ledger.length === 0 && !options.renames?.length && isAlreadySwapped(state.schema, after))
+    return route.adopt(notes);
   const isRecorded =
     state.ledger.length > 0 && !state.drifted && JSON.stringify(notes) === JSON.stringify(route.spentNotes);
   if (!route.plan(after) && !isRecorded && route.legs.length === 0) route.adopt(notes);

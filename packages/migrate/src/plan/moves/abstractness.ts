@@ -1,6 +1,6 @@
-import type { SchemaType } from "@typeloom/model";
+import type { RoleType, SchemaType } from "@typeloom/model";
 import { flatMap } from "../../collections.ts";
-import { declaredRoles, depthOf, subtree } from "../../compare/hierarchy.ts";
+import { declaredRoles, depthOf } from "../../compare/hierarchy.ts";
 import { valueTypeName } from "../../compare/meaning.ts";
 import type { Layout } from "../layout.ts";
 import { define, type Operation, undefine } from "../operation.ts";
@@ -11,13 +11,12 @@ import { define, type Operation, undefine } from "../operation.ts";
  */
 export function turnsAbstractEarly(successor: SchemaType): boolean {
   const isUntyped = successor.kind === "attribute" && valueTypeName(successor) === undefined;
-  return (
-    successor.abstract &&
-    (isUntyped ||
-      subtree(successor)
-        .slice(1)
-        .some(({ abstract }) => abstract))
-  );
+  return successor.abstract && (isUntyped || hasAbstractSubtype(successor));
+}
+
+/** TypeDB wants a type or a role to be abstract before anything below it is. */
+export function hasAbstractSubtype({ subtypes }: SchemaType | RoleType): boolean {
+  return subtypes.some(({ abstract }) => abstract);
 }
 
 export function abstractnessOperations(layout: Layout): Operation[] {

@@ -15,6 +15,7 @@ import { unsettledTypes } from "../../compare/unsettled.ts";
 import { affectedTypes } from "../../impact/affected.ts";
 import type { Layout } from "../layout.ts";
 import { define, type Operation, redefine, undefine } from "../operation.ts";
+import { hasAbstractSubtype } from "./abstractness.ts";
 
 /** These are checked at once, against the data, the value type and one another. */
 export function isCheckedAtOnce(annotation: SchemaAnnotation): boolean {
@@ -92,8 +93,8 @@ function ofCapability(
     if (!after || !site.after) return lifted;
     const [capability, annotation] = [capabilityHead(site.after), printAnnotation(after)];
     if (stays && !isCheckedAtOnce(after)) return [redefine("tighten", `${label} ${capability} ${annotation}`)];
-    // A role must be abstract before an abstract role can specialise it.
-    const phase = after.name === "abstract" ? "build" : "tighten";
+    const role = layout.after.roles.get(`${label}:${site.after.label}`);
+    const phase = after.name === "abstract" && role && hasAbstractSubtype(role) ? "build" : "tighten";
     return [...lifted, define(phase, { label, capability, annotations: [annotation] }, depthOf(successor))];
   });
 }
