@@ -1,5 +1,5 @@
 import { checkSchema } from "@typeloom/model";
-import { bigSchema, hasShared, measure, report } from "@typeloom/testing";
+import { bigSchema, hasShared, measure, median, report } from "@typeloom/testing";
 import { startTestServer } from "@typeloom/typedb/testing";
 import { diffSchemas, planMigration } from "../src/index.ts";
 import { countIn } from "../src/runner/answers.ts";
@@ -24,7 +24,6 @@ function edited(text: string, every: number): string {
   ].reduce((schema, edit) => edit(schema), text);
 }
 
-const median = (times: number[]) => times.sort((a, b) => a - b)[Math.floor(times.length / 2)] ?? Number.NaN;
 const once = (work: () => unknown) => measure(work, { runs: 1, warmups: 0 });
 
 /** Every run checks the text afresh, because a schema keeps what has been derived from it. */
