@@ -23,9 +23,11 @@ export function closure<Item>(seeds: Iterable<Item>, next: (item: Item) => Itera
 /** `flatMap` for any iterable. The built-in one is several times slower, which shows in a large schema. */
 export function flatMap<Item, Result>(items: Iterable<Item>, expand: (item: Item) => readonly Result[]): Result[] {
   const results: Result[] = [];
-  for (const item of items) {
-    const expanded = expand(item);
-    if (expanded.length > 0) for (const result of expanded) results.push(result);
+  // By index, since an iterator is slow in a loop that sees so many kinds of collection.
+  const list: readonly Item[] = Array.isArray(items) ? items : [...items];
+  for (let index = 0; index < list.length; index++) {
+    const expanded = expand(list[index] as Item);
+    for (let part = 0; part < expanded.length; part++) results.push(expanded[part] as Result);
   }
   return results;
 }
