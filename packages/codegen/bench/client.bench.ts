@@ -1,8 +1,7 @@
-import { measure, report } from "@typeloom/testing";
+import { measure, report, takeTurns } from "@typeloom/testing";
 import { startTestServer, type TestDatabase } from "@typeloom/typedb/testing";
 import { createConsumer } from "../src/testing/consumer.ts";
 import { bundleOf, contentsOf, studio } from "../src/testing/projects.ts";
-import { takeTurns } from "./side-by-side.ts";
 
 const ROWS = 1000;
 const ROUNDS = 41;

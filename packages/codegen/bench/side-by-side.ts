@@ -1,20 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bigSchema, repositoryPath } from "@typeloom/testing";
+import { bigSchema, repositoryPath, takeTurns } from "@typeloom/testing";
 import { run } from "../src/testing/run.ts";
-
-/** The median milliseconds of each task. They take turns, so that a change in the machine's load falls on all alike. */
-export async function takeTurns(rounds: number, tasks: readonly (() => unknown)[]): Promise<number[]> {
-  const times = tasks.map((): number[] => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, task] of tasks.entries()) {
-      const start = performance.now();
-      await task();
-      times[index]?.push(performance.now() - start);
-    }
-  }
-  return times.map((each) => each.sort((a, b) => a - b)[Math.floor(rounds / 2)] ?? Number.NaN);
-}
 
 /** A whole command, which reads the file `schema` and writes to `out`. */
 export type Generator = (schema: string, out: string) => Promise<unknown>;

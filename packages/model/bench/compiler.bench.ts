@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { bigSchema, hasShared, installTqlgen, measure, report } from "@typeloom/testing";
+import { bigSchema, hasShared, installTqlgen, measure, report, takeTurns } from "@typeloom/testing";
 import { format, hasErrors, parse } from "@typeloom/typeql";
 import { checkSchema, createSchemaChecker } from "../src/index.ts";
 
@@ -16,26 +16,26 @@ function check(text: string): void {
 }
 
 /**
- * The time of one run, from samples that each work through the same number of types. A small run timed alone
+ * The time of one run at each size, from samples that each work through the same number of types. A small run timed alone
  * usually ends before the garbage collector is due, and the median would drop the runs that pay for the rest.
  */
-async function timePerRun(types: number, work: () => unknown): Promise<number> {
-  const repeats = TYPES_IN_A_SAMPLE / types;
-  const sample = () => {
-    for (let run = 0; run < repeats; run++) work();
-  };
-  return (await measure(sample, { runs: 9, warmups: 2 })) / repeats;
+async function timesPerRun(texts: readonly string[], work: (text: string) => unknown): Promise<number[]> {
+  const repeats = SIZES.map((types) => TYPES_IN_A_SAMPLE / types);
+  const samples = texts.map((text, size) => () => {
+    for (let run = 0; run < (repeats[size] ?? 0); run++) work(text);
+  });
+  await takeTurns(2, samples);
+  return (await takeTurns(15, samples)).map((time, size) => time / (repeats[size] ?? 1));
 }
 
 async function scaling(): Promise<void> {
-  const texts = SIZES.map((types) => ({ types, text: bigSchema(types) }));
+  const texts = SIZES.map(bigSchema);
   const rows = [];
   for (const [name, work] of Object.entries({ Parse: parse, "Parse and check": check, Format: format })) {
     const row: Record<string, string | number> = { Work: name };
     let previous: number | undefined;
-    for (const { types, text } of texts) {
-      const time = await timePerRun(types, () => work(text));
-      const size = types.toLocaleString("en");
+    for (const [index, time] of (await timesPerRun(texts, work)).entries()) {
+      const size = SIZES[index]?.toLocaleString("en");
       row[`${size} types (ms)`] = time;
       if (previous) row[`Growth to ${size}`] = time / previous;
       previous = time;

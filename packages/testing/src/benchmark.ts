@@ -14,6 +14,19 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 }
 
+/** The median milliseconds of each task. They take turns, so that a change in the machine's load falls on all alike. */
+export async function takeTurns(rounds: number, tasks: readonly (() => unknown)[]): Promise<number[]> {
+  const times = tasks.map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, task] of tasks.entries()) {
+      const start = performance.now();
+      await task();
+      times[index]?.push(performance.now() - start);
+    }
+  }
+  return times.map(median);
+}
+
 /** Prints rows as a Markdown table, ready for docs/benchmarks.md. */
 export function report(title: string, rows: readonly Record<string, string | number>[]): void {
   const columns = [...new Set(rows.flatMap((row) => Object.keys(row)))];

@@ -1,4 +1,4 @@
-export { measure, median, report } from "./benchmark.ts";
+export { measure, median, report, takeTurns } from "./benchmark.ts";
 export { bigSchema, installTqlgen } from "./large-inputs.ts";
 export { manualExamples } from "./manual.ts";
 export { repositoryPath } from "./repository.ts";
