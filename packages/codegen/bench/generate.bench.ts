@@ -21,7 +21,7 @@ async function generating(): Promise<void> {
   const rivals: Generator[] = tqlgen
     ? [(schema, out) => run(tqlgen, ["-schema", schema, "-out", out, "-pkg", "models"])]
     : [];
-  const [plain = 0, withApi = 0, theirs] = await timeGenerators(folder.path, 5, [
+  const [plain = 0, withApi = 0, theirs] = await timeGenerators(folder.path, 11, [
     typeloom("--target", "typescript"),
     typeloom("--target", "typescript", "--api"),
     ...rivals,
