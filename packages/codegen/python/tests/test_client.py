@@ -20,6 +20,13 @@ from studio_client import (
 from studio_client.runtime import Attribute, Client, Entity, Owns, Plays, Relates, Relation, Schema
 
 
+def test_changing_a_row_leaves_the_others_alone(shared_studio):
+    changed, other = (shared_studio.party.get({"handle": "ada"}) for _ in range(2))
+    changed.remark = "new"
+    assert changed.model_fields_set - other.model_fields_set == {"remark"}
+    assert other.model_fields_set == set(vars(other))
+
+
 def test_rows_are_pydantic_models(shared_studio):
     ada = shared_studio.party.get({"handle": "ada"}, include={"employment": True})
     assert isinstance(ada, models.Person)

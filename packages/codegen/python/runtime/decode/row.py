@@ -1,4 +1,3 @@
-from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
 from typing import Any
@@ -29,18 +28,23 @@ def documents_of(answer: Answer) -> list[Document]:
 
 
 def decode_rows(schema: Schema, documents: Sequence[Document], projection: Projection = PLAIN) -> list[Row]:
-    readers = {label: _reader(schema, label).row for label in {document["type"]["label"] for document in documents}}
-    return [readers[document["type"]["label"]](document, projection) for document in documents]
+    return drain_rows(schema, list(documents), projection)
+
+
+def drain_rows(schema: Schema, documents: list[Document], projection: Projection) -> list[Row]:
+    """Empties `documents`. Freeing each as its row is made keeps Python's cycle collector from running meanwhile."""
+    documents.reverse()
+    rows: list[Row] = []
+    while documents:
+        document = documents.pop()
+        rows.append(_reader(schema, document["type"]["label"]).row(document, projection))
+    return rows
 
 
 def role_field(relation: Model, document: Document) -> RoleField | None:
     """The role, which TypeDB calls `relation:role`, that the document was reached through."""
-    label = _role_label(document)
+    label = document["role"]["label"].rpartition(":")[2]
     return next((field for field in relation.roles.values() if field.label == label), None)
-
-
-def _role_label(document: Document) -> str:
-    return document["role"]["label"].rpartition(":")[2]
 
 
 # These come from JSON as what they are.
@@ -66,9 +70,15 @@ class _Reader:
             )
             for field in stored
         }
+        self._as_they_come = {
+            field.label: field.name for field in stored if field.value_type in _AS_THEY_COME and not field.many
+        }
         self._roles = [(field.name, field.abstract, field.many) for field in model.roles.values()]
         # A player in a specialised role is under the general role's name too.
         self._role_names = {field.label: [role.name for role in field.role.lineage()] for field in model.roles.values()}
+        # The names of the fields, by their number, in a row with no roles and in one with all. See `Row.__setattr__`.
+        complete = {*self._blank, *(name for name, abstract, _ in self._roles if not abstract)}
+        self._stated = {len(names): names for names in (set(self._blank), complete)}
 
     def row(self, document: Document, projection: Projection) -> Row:
         fields = self._decode_attributes(document)
@@ -76,21 +86,22 @@ class _Reader:
         if projection.players and self._roles:
             held = self._players(document)
             for name, abstract, many in self._roles:
-                (extras if abstract else fields)[name] = _held(many, held[name])
+                found = held.get(name)
+                (extras if abstract else fields)[name] = (found or []) if many else found[0] if found else None
         for role, inner in projection.roles:
             own = self._model.roles.get(role.name)
             players = decode_rows(self._schema, document.get(included_entry(role.name), ()), inner)
             (fields if own and not own.abstract else extras)[role.name] = _held((own or role).many, players)
         for link, selection in projection.links:
-            found = document.get(included_entry(link.name), ())
-            extras[link.name] = decode_rows(self._schema, found, selection.projection)
+            included = document.get(included_entry(link.name), ())
+            extras[link.name] = decode_rows(self._schema, included, selection.projection)
         return self._construct(fields, extras)
 
     def _construct(self, fields: dict[str, object], extras: dict[str, object]) -> Row:
         """What `model_construct` does, less its search for aliases and defaults, which is most of its time."""
         row = object.__new__(self._class)
         _set_fields(row, fields)
-        _set_stated(row, set(fields))
+        _set_stated(row, self._stated.get(len(fields)) or set(fields))
         _set_extras(row, extras)
         _set_private(row, None)
         return row
@@ -98,9 +109,13 @@ class _Reader:
     def _decode_attributes(self, document: Document) -> dict[str, object]:
         fields = self._blank.copy()
         fields["iid"] = document["iid"]
+        as_they_come = self._as_they_come
         for name in self._lists:
             fields[name] = []
         for label, wire in document["attributes"].items():
+            if label in as_they_come and wire.__class__ is not list:
+                fields[as_they_come[label]] = wire
+                continue
             attribute = self._attributes.get(label)
             if attribute is None or wire is None:
                 continue
@@ -118,12 +133,12 @@ class _Reader:
         return fields
 
     def _players(self, document: Document) -> dict[str, list[Row]]:
-        held: dict[str, list[Row]] = defaultdict(list)
+        held: dict[str, list[Row]] = {}
         for each in document.get("players", ()):
             reader = _reader(self._schema, each["type"]["label"])
             player = reader._construct(reader._decode_attributes(each), {})
-            for name in self._role_names.get(_role_label(each), ()):
-                held[name].append(player)
+            for name in self._role_names.get(each["role"]["label"].rpartition(":")[2], ()):
+                held.setdefault(name, []).append(player)
         return held
 
 

@@ -5,7 +5,7 @@ from typing import Generic, NamedTuple, TypeVar
 from ..client.plan import Plan, constant, sending
 from ..client.statement import Statement
 from ..compile.select import compile_connections, compile_select, sort_entry
-from ..decode.row import Document, decode_rows, documents_of, role_field
+from ..decode.row import Document, decode_rows, documents_of, drain_rows, role_field
 from ..query.cursor import encode_cursor, rows_after
 from ..query.expect import expect_count
 from ..query.filters import all_of, is_referenced
@@ -46,7 +46,7 @@ def answers(model: Model, text: str) -> Plan[list[Document]]:
 
 def select(subject: Subject, selection: Selection) -> Plan[list[Row]]:
     found = answers(subject.model, compile_select(subject.model, selection))
-    return found.then(lambda documents: decode_rows(subject.schema, documents, selection.projection))
+    return found.then(lambda documents: drain_rows(subject.schema, documents, selection.projection))
 
 
 def first(subject: Subject, selection: Selection) -> Plan[Row | None]:

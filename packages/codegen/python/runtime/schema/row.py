@@ -15,6 +15,11 @@ class Row(BaseModel):
 
     if not TYPE_CHECKING:
 
+        def __setattr__(self, name, value):
+            # Rows that were read share one set of field names, to which Pydantic is about to add.
+            object.__setattr__(self, "__pydantic_fields_set__", set(self.__pydantic_fields_set__))
+            super().__setattr__(name, value)
+
         def __getattr__(self, name):
             try:
                 return super().__getattr__(name)
