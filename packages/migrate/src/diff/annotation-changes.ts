@@ -52,10 +52,11 @@ function changesBetween(
 ): DraftChange[] {
   const { pairing, was, now } = comparison;
   return flatMap(pairs, ({ before, after }): DraftChange[] => {
+    if (before && after && sameAnnotation(before, after)) return [];
     const from = before && meaningOf(before, pairing.before, was, sites[0]);
     const to = after && meaningOf(after, pairing.after, now, sites[1]);
     const annotation = after ?? before;
-    if (from === to || !annotation || (before && after && sameAnnotation(before, after))) return [];
+    if (from === to || !annotation) return [];
     const site = subjectOf(now, sites[1] ?? sites[0]);
     const [old, current] = [before, after].map((each) => each && printAnnotation(each));
     const place = code(pathOf(site));
