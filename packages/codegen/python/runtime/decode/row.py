@@ -43,8 +43,12 @@ def drain_rows(schema: Schema, documents: list[Document], projection: Projection
 
 def role_field(relation: Model, document: Document) -> RoleField | None:
     """The role, which TypeDB calls `relation:role`, that the document was reached through."""
-    label = document["role"]["label"].rpartition(":")[2]
+    label = _role_label(document)
     return next((field for field in relation.roles.values() if field.label == label), None)
+
+
+def _role_label(document: Document) -> str:
+    return document["role"]["label"].rpartition(":")[2]
 
 
 # These come from JSON as what they are.
@@ -86,8 +90,7 @@ class _Reader:
         if projection.players and self._roles:
             held = self._players(document)
             for name, abstract, many in self._roles:
-                found = held.get(name)
-                (extras if abstract else fields)[name] = (found or []) if many else found[0] if found else None
+                (extras if abstract else fields)[name] = _held(many, held.get(name) or [])
         for role, inner in projection.roles:
             own = self._model.roles.get(role.name)
             players = decode_rows(self._schema, document.get(included_entry(role.name), ()), inner)
@@ -137,7 +140,7 @@ class _Reader:
         for each in document.get("players", ()):
             reader = _reader(self._schema, each["type"]["label"])
             player = reader._construct(reader._decode_attributes(each), {})
-            for name in self._role_names.get(each["role"]["label"].rpartition(":")[2], ()):
+            for name in self._role_names.get(_role_label(each), ()):
                 held.setdefault(name, []).append(player)
         return held
 
